@@ -30,12 +30,9 @@
     <!-- The Java home that tests run on, and every home present, joined as in PATH. ./test sets both. -->
     <dunlin.java>${java.home}</dunlin.java>
     <dunlin.javas>${java.home}</dunlin.javas>
-    <!-- Property tests draw the same cases in every run, and remember nothing between runs. -->
-    <test.parameters>
-      jqwik.seeds.default = 1
-      jqwik.database =
-      jqwik.reporting.onlyfailures = true
-    </test.parameters>
+    <!-- ./dunlin builds in a folder of its own, so that it and your builds never spoil each other. -->
+    <dunlin.target>target</dunlin.target>
+    <dunlin.tools>${maven.multiModuleProjectDirectory}/tools</dunlin.tools>
   </properties>
 
   <dependencyManagement>
@@ -128,6 +125,15 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${dunlin.target}</directory>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>${dunlin.tools}/test/resources</directory>
+      </testResource>
+    </testResources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -147,6 +153,18 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+                <compileSourceRoots>
+                  <root>${project.build.testSourceDirectory}</root>
+                  <root>${dunlin.tools}/test/java</root>
+                </compileSourceRoots>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -154,14 +172,12 @@
           <configuration>
             <jvm>${dunlin.java}/bin/java</jvm>
             <argLine>--add-modules jdk.incubator.vector</argLine>
+            <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <dunlin.root>${maven.multiModuleProjectDirectory}</dunlin.root>
               <dunlin.javas>${dunlin.javas}</dunlin.javas>
             </systemPropertyVariables>
-            <properties>
-              <configurationParameters>${test.parameters}</configurationParameters>
-            </properties>
           </configuration>
         </plugin>
         <plugin>
@@ -170,14 +186,12 @@
           <configuration>
             <jvm>${dunlin.java}/bin/java</jvm>
             <argLine>--add-modules jdk.incubator.vector</argLine>
+            <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <dunlin.root>${maven.multiModuleProjectDirectory}</dunlin.root>
               <dunlin.javas>${dunlin.javas}</dunlin.javas>
             </systemPropertyVariables>
-            <properties>
-              <configurationParameters>${test.parameters}</configurationParameters>
-            </properties>
           </configuration>
         </plugin>
         <plugin>
@@ -207,6 +221,44 @@
           <artifactId>maven-site-plugin</artifactId>
           <version>3.22.0</version>
         </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+          <configuration>
+            <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>tools/test/java/**/*.java</include>
+              </includes>
+              <googleJavaFormat>
+                <version>1.28.0</version>
+              </googleJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-checkstyle-plugin</artifactId>
+          <version>3.6.0</version>
+          <configuration>
+            <configLocation>google_checks.xml</configLocation>
+            <suppressionsLocation>${dunlin.tools}/checkstyle-suppressions.xml</suppressionsLocation>
+            <suppressionsFileExpression>org.checkstyle.google.suppressionfilter.config</suppressionsFileExpression>
+            <violationSeverity>warning</violationSeverity>
+            <includeTestSourceDirectory>true</includeTestSourceDirectory>
+            <testSourceDirectories>
+              <directory>${project.build.testSourceDirectory}</directory>
+              <directory>${project.basedir}/tools/test/java</directory>
+            </testSourceDirectories>
+          </configuration>
+          <dependencies>
+            <dependency>
+              <groupId>com.puppycrawl.tools</groupId>
+              <artifactId>checkstyle</artifactId>
+              <version>12.3.1</version>
+            </dependency>
+          </dependencies>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -223,4 +275,82 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The formatter, the linters and the nullness check. ./test turns them on. -->
+    <profile>
+      <id>checks</id>
+      <properties>
+        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-Werror</arg>
+                <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+              </compilerArgs>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.dunlin</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} -Xep:NullAway:OFF</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
