@@ -1,0 +1,152 @@
+package org.dunlin.setting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The values that a parameter may take, and how they are spelled in a table. */
+public sealed interface Domain<T> {
+  Reals ANY_NUMBER = new Reals(-Double.MAX_VALUE, Double.MAX_VALUE);
+  Reals NOT_NEGATIVE = new Reals(0, Double.MAX_VALUE);
+  Reals POSITIVE = new Reals(Double.MIN_VALUE, Double.MAX_VALUE);
+  Reals SHARE = new Reals(0, 1);
+  Wholes COUNT = new Wholes(0, Integer.MAX_VALUE);
+
+  /** The value that {@code given} spells, or nothing if it lies outside this domain. */
+  Optional<T> read(Object given);
+
+  /** Completes the sentence "it must be…". */
+  String describe();
+
+  /** The plain spelling of a value: a String, Boolean, Long, Double or List. */
+  default Object write(T value) {
+    return value;
+  }
+
+  /** Finite numbers; both ends count. */
+  record Reals(double least, double most) implements Domain<Double> {
+    @Override
+    public Optional<Double> read(Object given) {
+      return given instanceof Number n && n.doubleValue() >= least && n.doubleValue() <= most
+          ? Optional.of(n.doubleValue() + 0.0)
+          : Optional.empty();
+    }
+
+    @Override
+    public String describe() {
+      if (least == Double.MIN_VALUE) {
+        return "a number above 0" + (most < Double.MAX_VALUE ? ", up to " + Table.spell(most) : "");
+      }
+      if (most < Double.MAX_VALUE) {
+        return "a number from " + Table.spell(least) + " to " + Table.spell(most);
+      }
+      return least > -Double.MAX_VALUE ? "a number, " + Table.spell(least) + " or more" : "a finite number";
+    }
+  }
+
+  /** Whole numbers, also when written as {@code 1e5}; both ends count. */
+  record Wholes(long least, long most) implements Domain<Long> {
+    @Override
+    public Optional<Long> read(Object given) {
+      return given instanceof Number n
+              && n.doubleValue() == Math.rint(n.doubleValue())
+              && n.longValue() >= least
+              && n.longValue() <= most
+          ? Optional.of(n.longValue())
+          : Optional.empty();
+    }
+
+    @Override
+    public String describe() {
+      return "a whole number from " + least + " to " + most;
+    }
+  }
+
+  /** Yes or no. */
+  record Flag() implements Domain<Boolean> {
+    @Override
+    public Optional<Boolean> read(Object given) {
+      return given instanceof Boolean flag ? Optional.of(flag) : Optional.empty();
+    }
+
+    @Override
+    public String describe() {
+      return "true or false";
+    }
+  }
+
+  /** Any text. */
+  record Text() implements Domain<String> {
+    @Override
+    public Optional<String> read(Object given) {
+      return given instanceof String text ? Optional.of(text) : Optional.empty();
+    }
+
+    @Override
+    public String describe() {
+      return "text in quotes";
+    }
+  }
+
+  /** The constants of an enum, spelled like {@code kd-tree}. */
+  record Choice<E extends Enum<E>>(Class<E> type) implements Domain<E> {
+    /** The spelling of every choice. */
+    public List<String> names() {
+      List<String> names = new ArrayList<>();
+      for (E choice : type.getEnumConstants()) {
+        names.add(write(choice));
+      }
+      return names;
+    }
+
+    @Override
+    public Optional<E> read(Object given) {
+      int index = given instanceof String name ? names().indexOf(name) : -1;
+      return index < 0 ? Optional.empty() : Optional.of(type.getEnumConstants()[index]);
+    }
+
+    @Override
+    public String write(E value) {
+      return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    @Override
+    public String describe() {
+      return "one of \"" + String.join("\", \"", names()) + "\"";
+    }
+  }
+
+  /** Lists whose elements all lie in one domain. */
+  record Lists<E>(Domain<E> element) implements Domain<List<E>> {
+    @Override
+    public Optional<List<E>> read(Object given) {
+      if (!(given instanceof List<?> list)) {
+        return Optional.empty();
+      }
+      List<E> values = new ArrayList<>();
+      for (Object item : list) {
+        Optional<E> value = element.read(item);
+        if (value.isEmpty()) {
+          return Optional.empty();
+        }
+        values.add(value.get());
+      }
+      return Optional.of(List.copyOf(values));
+    }
+
+    @Override
+    public Object write(List<E> values) {
+      List<Object> written = new ArrayList<>();
+      for (E value : values) {
+        written.add(element.write(value));
+      }
+      return List.copyOf(written);
+    }
+
+    @Override
+    public String describe() {
+      return "a list in [ ], each " + element.describe();
+    }
+  }
+}

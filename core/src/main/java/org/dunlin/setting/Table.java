@@ -1,0 +1,212 @@
+package org.dunlin.setting;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.dunlin.BadInputException;
+
+/**
+ * A table of keys as the user gave it, being read against declared parameters.
+ *
+ * <p>A reader first calls {@link #declare}, which rejects unknown keys and bad values, and then
+ * gets values and inner tables. Afterwards the table can list every key that it accepts.
+ */
+public final class Table {
+  private final List<String> path;
+  private final Map<String, Object> given = new LinkedHashMap<>();
+  private final Map<String, Parameter<?>> declared = new LinkedHashMap<>();
+  private final Map<String, Object> values = new HashMap<>();
+  private final Map<String, Table> inner = new LinkedHashMap<>();
+  private final Map<String, List<Table>> innerLists = new LinkedHashMap<>();
+
+  private Table(List<String> path, Map<?, ?> given) {
+    this.path = path;
+    for (Map.Entry<?, ?> entry : given.entrySet()) {
+      this.given.put(String.valueOf(entry.getKey()), entry.getValue());
+    }
+  }
+
+  /** The outermost table. Values are String, Boolean, Number, List and Map. */
+  public static Table of(Map<String, ?> given) {
+    return new Table(List.of(), given);
+  }
+
+  /** A value as a message shows it. */
+  public static String spell(Object value) {
+    if (value instanceof Double number && number == Math.rint(number) && Math.abs(number) < 1e15) {
+      return Long.toString(number.longValue());
+    }
+    if (value instanceof List<?> list) {
+      return list.size() > 6
+          ? "a list of " + list.size()
+          : list.stream().map(Table::spell).collect(Collectors.joining(", ", "[", "]"));
+    }
+    if (value instanceof String text) {
+      return Spelling.quote(text);
+    }
+    return value instanceof Map ? "a table" : value.toString();
+  }
+
+  /** Checks that the table holds only these parameters and these other keys, and returns it. */
+  public Table declare(List<? extends Parameter<?>> parameters, String... otherKeys) {
+    List<String> known = new ArrayList<>();
+    for (Parameter<?> parameter : parameters) {
+      known.add(parameter.name());
+    }
+    known.addAll(List.of(otherKeys));
+    for (String name : given.keySet()) {
+      if (!known.contains(name)) {
+        String hint =
+            Spelling.closest(name, known)
+                .map(closest -> "; did you mean " + Spelling.quote(key(closest)) + "?")
+                .orElse("; the keys here are " + String.join(", ", known));
+        throw new BadInputException(pathTo(name), "no key " + Spelling.quote(key(name)) + hint);
+      }
+    }
+    for (Parameter<?> parameter : parameters) {
+      declared.put(parameter.name(), parameter);
+      keep(parameter);
+    }
+    return this;
+  }
+
+  private <T> void keep(Parameter<T> parameter) {
+    Optional<T> value = find(parameter);
+    if (value.isPresent()) {
+      values.put(parameter.name(), parameter.domain().write(value.get()));
+    }
+  }
+
+  /** The value or its default; with neither, the key is reported as missing. */
+  public <T> T get(Parameter<T> parameter) {
+    Optional<T> value = find(parameter);
+    if (value.isEmpty()) {
+      throw reject(parameter.name(), "is missing; give " + parameter.domain().describe());
+    }
+    return value.get();
+  }
+
+  /** The value or its default, if there is either. */
+  public <T> Optional<T> find(Parameter<T> parameter) {
+    Object spelled = given.get(parameter.name());
+    if (spelled == null) {
+      return parameter.fallback();
+    }
+    Optional<T> value = parameter.domain().read(spelled);
+    if (value.isEmpty()) {
+      throw reject(parameter.name(), "must be " + parameter.domain().describe() + ", not " + spell(spelled));
+    }
+    return value;
+  }
+
+  /** Whether the user gave this key. */
+  public boolean has(String name) {
+    return given.containsKey(name);
+  }
+
+  /** The keys that the user gave, in order. */
+  public List<String> names() {
+    return List.copyOf(given.keySet());
+  }
+
+  /** The value as the user gave it, unchecked. */
+  public Optional<Object> raw(String name) {
+    return Optional.ofNullable(given.get(name));
+  }
+
+  /** The inner table of that name; an empty one if the user gave none. */
+  public Table table(String name) {
+    Object value = given.getOrDefault(name, Map.of());
+    if (!(value instanceof Map<?, ?> map)) {
+      throw reject(name, "must be a table in { }, not " + spell(value));
+    }
+    Table table = new Table(pathTo(name), map);
+    inner.put(name, table);
+    return table;
+  }
+
+  /** The list of tables of that name; an empty one if the user gave none. */
+  public List<Table> tables(String name) {
+    Object value = given.getOrDefault(name, List.of());
+    if (!(value instanceof List<?> list && list.stream().allMatch(Map.class::isInstance))) {
+      throw reject(name, "must be a list of tables, [{ ... }], not " + spell(value));
+    }
+    List<Table> tables = new ArrayList<>();
+    for (Object element : list) {
+      List<String> place = new ArrayList<>(pathTo(name));
+      place.add(Integer.toString(tables.size()));
+      tables.add(new Table(place, (Map<?, ?>) element));
+    }
+    innerLists.put(name, tables);
+    return tables;
+  }
+
+  /** The name under which this table stands. */
+  public String name() {
+    return path.isEmpty() ? "" : path.get(path.size() - 1);
+  }
+
+  /** The full dotted key of a name in this table. */
+  public String key(String name) {
+    return String.join(".", pathTo(name));
+  }
+
+  /** A complaint about one key; {@code predicate} follows the key's name in the sentence. */
+  public BadInputException reject(String name, String predicate) {
+    return new BadInputException(pathTo(name), Spelling.quote(key(name)) + " " + predicate);
+  }
+
+  /** The names that lead to a key of this table. */
+  public List<String> pathTo(String name) {
+    List<String> longer = new ArrayList<>(path);
+    longer.add(name);
+    return longer;
+  }
+
+  /** Everything that was read, with the defaults filled in, as a fresh tree of maps. */
+  public Map<String, Object> toMap() {
+    Map<String, Object> map = new LinkedHashMap<>();
+    for (String name : declared.keySet()) {
+      if (values.containsKey(name)) {
+        map.put(name, values.get(name));
+      }
+    }
+    for (Map.Entry<String, List<Table>> list : innerLists.entrySet()) {
+      map.put(list.getKey(), list.getValue().stream().map(Table::toMap).toList());
+    }
+    for (Map.Entry<String, Table> table : inner.entrySet()) {
+      Map<String, Object> content = table.getValue().toMap();
+      if (!content.isEmpty()) {
+        map.put(table.getKey(), content);
+      }
+    }
+    return map;
+  }
+
+  /** Every declared parameter, set or not, here and in the inner tables, by full key. */
+  public Map<String, Parameter<?>> parameters() {
+    Map<String, Parameter<?>> all = new LinkedHashMap<>();
+    declared.forEach((name, parameter) -> all.put(key(name), parameter));
+    inner.values().forEach(table -> all.putAll(table.parameters()));
+    return all;
+  }
+
+  /** Every full key that may be set: parameters, inner tables and lists of tables. */
+  public List<String> keys() {
+    List<String> keys = new ArrayList<>();
+    for (Set<String> names : List.of(declared.keySet(), innerLists.keySet(), inner.keySet())) {
+      for (String name : names) {
+        keys.add(key(name));
+      }
+    }
+    for (Table table : inner.values()) {
+      keys.addAll(table.keys());
+    }
+    return keys;
+  }
+}
