@@ -8,15 +8,12 @@ fail() {
 }
 
 # Where installers put Java. A pattern that matches nothing stays as it is, and holds no Java.
-consider_usual_folders() {
-  local home
-  for home in /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
-    {,"${HOME-}"}/Library/Java/JavaVirtualMachines/*/Contents/Home \
-    {/opt/homebrew,/usr/local}/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
-    "${HOME-}"/.sdkman/candidates/java/* "${HOME-}"/.jdks/*; do
-    consider_java "$home/bin/java"
-  done
-}
+usual_homes=(
+  /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk*
+  {,"${HOME-}"}/Library/Java/JavaVirtualMachines/*/Contents/Home
+  {/opt/homebrew,/usr/local}/opt/openjdk*/libexec/openjdk.jdk/Contents/Home
+  "${HOME-}"/.sdkman/candidates/java/* "${HOME-}"/.jdks/*
+)
 
 # Sets $found_home and $found_version for the java command $1.
 # Reading the release file is free. Starting a JVM is not, so that is for wrappers and shims.
@@ -68,7 +65,7 @@ consider_chosen_java() {
 consider_other_javas() {
   local folder folders
   if [[ -n ${JAVA_HOME-} ]]; then consider_java "$JAVA_HOME/bin/java"; fi
-  consider_usual_folders
+  for folder in "${usual_homes[@]}"; do consider_java "$folder/bin/java"; done
   IFS=: read -r -a folders <<<"$PATH"
   for folder in ${folders[@]+"${folders[@]}"}; do
     # On macOS this one only forwards to the usual folders, or opens a dialog.
@@ -111,16 +108,20 @@ exec_maven() {
   JAVA_HOME=$jdk_home exec mvn --batch-mode --no-transfer-progress "$@" </dev/null
 }
 
+stop_maven() {
+  { kill $! && wait $!; } 2>/dev/null || true
+  exit "$1"
+}
+
 # Packages the module $1 and those it needs, saying nothing unless that fails. The rest goes to Maven.
 package_quietly() {
-  local module=$1 log=$root/target/$1-build.log maven
+  local module=$1 log=$root/target/$1-build.log
   shift
   mkdir -p "$root/target"
+  trap 'stop_maven 130' INT
+  trap 'stop_maven 143' TERM HUP
   exec_maven --quiet --projects "$module" --also-make -Dmaven.test.skip "$@" package >"$log" 2>&1 &
-  maven=$!
-  trap 'kill "$maven"; exit 130' INT
-  trap 'kill "$maven"; exit 143' TERM HUP
-  if ! wait "$maven"; then
+  if ! wait $!; then
     head -n 20 "$log" >&2
     fail "the build failed; all that Maven said is in $log"
   fi
