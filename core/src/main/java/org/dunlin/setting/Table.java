@@ -1,6 +1,7 @@
 package org.dunlin.setting;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class Table {
   private final List<String> path;
   private final Map<String, Object> given = new LinkedHashMap<>();
   private final Map<String, Parameter<?>> declared = new LinkedHashMap<>();
+  private final List<String> known = new ArrayList<>();
   private final Map<String, Object> values = new HashMap<>();
   private final Map<String, Table> inner = new LinkedHashMap<>();
   private final Map<String, List<Table>> innerLists = new LinkedHashMap<>();
@@ -54,7 +56,6 @@ public final class Table {
 
   /** Checks that the table holds only these parameters and these other keys, and returns it. */
   public Table declare(List<? extends Parameter<?>> parameters, String... otherKeys) {
-    List<String> known = new ArrayList<>();
     for (Parameter<?> parameter : parameters) {
       known.add(parameter.name());
     }
@@ -159,6 +160,21 @@ public final class Table {
   /** A complaint about one key; {@code predicate} follows the key's name in the sentence. */
   public BadInputException reject(String name, String predicate) {
     return new BadInputException(pathTo(name), Spelling.quote(key(name)) + " " + predicate);
+  }
+
+  /** A complaint about a key whose value names a thing that does not exist. */
+  public BadInputException rejectName(String name, String noun, String value, Collection<String> existing) {
+    return reject(name, "names no " + noun + ": " + Spelling.quote(value) + Spelling.hint(value, existing));
+  }
+
+  /** The names that lead to this table. */
+  public List<String> path() {
+    return path;
+  }
+
+  /** The names that this table accepts, as declared. */
+  public List<String> keysHere() {
+    return known;
   }
 
   /** The names that lead to a key of this table. */

@@ -1,0 +1,51 @@
+package org.dunlin;
+
+/** A number that describes the living agents of the measured species at one step. */
+public final class Metric {
+  /** How many there are. */
+  public static final Metric ALIVE = new Metric("alive", true);
+
+  /** Their mean speed. */
+  public static final Metric SPEED = new Metric("speed", false);
+
+  /** The length of their mean velocity. */
+  public static final Metric FLOCK_SPEED = new Metric("flock_speed", false);
+
+  /** Their mean distance from their center. */
+  public static final Metric RADIUS = new Metric("radius", false);
+
+  /** The standard deviation of their distances from their center. */
+  public static final Metric DISPERSION = new Metric("dispersion", false);
+
+  /** Their mean change of direction since the step before, 0–180°. */
+  public static final Metric TURN = new Metric("turn", false);
+
+  /** In 2D, the mean absolute change of their {@code atan2} headings, 0–360°. */
+  public static final Metric TURN_UNWRAPPED = new Metric("turn_unwrapped", false);
+
+  /** The length of their mean heading: 1 if all fly the same way, near 0 in disorder. */
+  public static final Metric POLARIZATION = new Metric("polarization", false);
+
+  private final String name;
+  private final boolean count;
+
+  private Metric(String name, boolean count) {
+    this.name = name;
+    this.count = count;
+  }
+
+  /** Its name in scenario files and CSV headers. */
+  public String name() {
+    return name;
+  }
+
+  /** Whether its values are whole numbers. */
+  public boolean isCount() {
+    return count;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

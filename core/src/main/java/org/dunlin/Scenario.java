@@ -1,0 +1,171 @@
+package org.dunlin;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dunlin.metric.Metrics;
+import org.dunlin.model.Keys;
+import org.dunlin.model.Model;
+import org.dunlin.model.Species;
+import org.dunlin.setting.Spelling;
+import org.dunlin.setting.Table;
+import org.dunlin.setting.Trees;
+import org.dunlin.step.Plans;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A flocking model with all its values: the content of a scenario file. It is checked when made,
+ * and never changes, so threads may share it.
+ */
+public final class Scenario {
+  /** Two copies of the state, the indexes, and one copy for the caller to read. */
+  private static final int BYTES_PER_AGENT_AND_AXIS = 48;
+
+  private static final int OTHER_BYTES_PER_AGENT = 88;
+
+  private final Map<String, Object> given;
+  private final Table table;
+  private final Model model;
+  private final Plans plans;
+
+  private Scenario(Map<String, Object> given) {
+    this.given = given;
+    this.table = Table.of(given);
+    this.model = Model.read(table);
+    this.plans = new Plans(model);
+  }
+
+  /**
+   * The scenario that a table describes, with the keys of a scenario file. Values are String,
+   * Boolean, Number, List and Map. Species and rules keep the order of their maps.
+   *
+   * @throws BadInputException if a key is unknown or missing, or a value does not fit
+   */
+  public static Scenario of(Map<String, ?> table) {
+    return new Scenario(Trees.copy(table));
+  }
+
+  /** The same but for one key, such as {@code separation.weight} or {@code boid.count}. */
+  public Scenario with(String key, Object value) {
+    return with(Map.of(key, value));
+  }
+
+  /** The same but for several keys, which need to make sense only together. */
+  public Scenario with(Map<String, ?> changes) {
+    Keys keys = new Keys(table, model);
+    Map<String, Object> changed = given;
+    for (Map.Entry<String, ?> change : changes.entrySet()) {
+      Object value = change.getValue();
+      changed = Trees.with(changed, keys.resolve(change.getKey(), value instanceof Map), Optional.of(value));
+    }
+    return changes.isEmpty() ? this : new Scenario(changed);
+  }
+
+  /** The same without a key, which goes back to its default, or without a whole rule or species. */
+  public Scenario without(String key) {
+    return new Scenario(Trees.with(given, fullKey(key), Optional.empty()));
+  }
+
+  /** The full dotted path for a key that may leave out {@code species.} and {@code rules.}. */
+  public String fullKey(String key) {
+    return new Keys(table, model).resolve(key, false);
+  }
+
+  /** The value of a key, as {@link #toTable} spells it. */
+  public Object get(String key) {
+    return Trees.find(toTable(), fullKey(key))
+        .orElseThrow(() -> new BadInputException(Spelling.quote(key) + " is not set"));
+  }
+
+  /** Every key with its value, defaults included, as {@link #of} reads them. */
+  public Map<String, Object> toTable() {
+    return table.toMap();
+  }
+
+  /** One line about it; may be empty. */
+  public String title() {
+    return table.get(Model.TITLE);
+  }
+
+  /** How many steps a run has. */
+  public int steps() {
+    return table.get(Model.STEPS).intValue();
+  }
+
+  /** The seed to use when no other is given. */
+  public long seed() {
+    return table.get(Model.SEED);
+  }
+
+  /** How many steps lie between rows of output. */
+  public int every() {
+    return table.get(Model.EVERY).intValue();
+  }
+
+  /** The file whose rows replace all agents. Whoever starts the simulation reads it. */
+  public Optional<String> startFile() {
+    return table.find(Model.START);
+  }
+
+  /** The time that a step takes. */
+  public double dt() {
+    return model.dt();
+  }
+
+  /** 2 or 3. */
+  public int dimensions() {
+    return model.world().dimensions();
+  }
+
+  /** The names of the species, in order. */
+  public List<String> species() {
+    return model.speciesNames();
+  }
+
+  /** The metrics that a run writes. */
+  public List<Metric> metrics() {
+    return model.metrics();
+  }
+
+  /** The metric of that name, which must make sense in this world. */
+  public Metric metric(String name) {
+    return Metrics.named(name, dimensions(), List.of());
+  }
+
+  /** How many agents a run starts with, of all species. */
+  public long agentCount() {
+    long agents = 0;
+    for (Species species : model.species()) {
+      agents += species.count();
+    }
+    return agents;
+  }
+
+  /** About how much heap one simulation of that many agents takes. */
+  public long bytesNeeded(long agents) {
+    return agents * (BYTES_PER_AGENT_AND_AXIS * dimensions() + OTHER_BYTES_PER_AGENT);
+  }
+
+  Model model() {
+    return model;
+  }
+
+  Plans plans() {
+    return plans;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Scenario scenario && toString().equals(scenario.toString());
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return toTable().toString();
+  }
+}

@@ -1,0 +1,252 @@
+package org.dunlin;
+
+import java.util.List;
+import java.util.Optional;
+import org.dunlin.metric.Survey;
+import org.dunlin.model.Obstacles;
+import org.dunlin.model.Species;
+import org.dunlin.model.Stop;
+import org.dunlin.setting.Spelling;
+import org.dunlin.space.Population;
+import org.dunlin.step.Engine;
+import org.dunlin.step.Roster;
+import org.dunlin.world.Flock;
+import org.dunlin.world.World;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a scenario. The same scenario, seed and edits give the same bits with any threads,
+ * kernel and Java. One thread at a time may use it.
+ *
+ * <p>Between steps a caller may change the scenario, add, move and remove agents and obstacles, and
+ * copy out the state. Copies list the living in id order.
+ */
+public final class Simulation implements AutoCloseable {
+  /** Rises whenever a release changes any bit of any result. */
+  public static final int NUMERICS_VERSION = 1;
+
+  private final Engine engine;
+  private final Roster roster;
+  private Scenario scenario;
+  private Survey survey;
+  private long stepWhenDtChanged;
+  private double timeWhenDtChanged;
+  private @Nullable BlowUpException blowUp;
+
+  Simulation(Scenario scenario, Engine engine) {
+    this.scenario = scenario;
+    this.engine = engine;
+    this.roster = engine.roster();
+    this.survey = newSurvey();
+  }
+
+  /** Starts on one thread, with the kernel that suits the scenario's size. */
+  public static Simulation start(Scenario scenario, long seed) {
+    return builder(scenario).seed(seed).start();
+  }
+
+  /** Starts to describe a run with more choices. */
+  public static SimulationBuilder builder(Scenario scenario) {
+    return new SimulationBuilder(scenario);
+  }
+
+  /**
+   * Takes that many steps, whatever the scenario's {@code steps} and {@code stop} say.
+   *
+   * @throws BlowUpException if the numbers blow up, or did so earlier
+   */
+  public void advance(int steps) {
+    if (steps < 0) {
+      throw new BadInputException("a simulation cannot go back; give 0 steps or more, not " + steps);
+    }
+    survey.forget();
+    for (int i = 0; i < steps && blowUp == null; i++) {
+      int id = engine.advance();
+      if (id >= 0) {
+        blowUp = new BlowUpException(step(), id, speciesName(id));
+      }
+    }
+    if (blowUp != null) {
+      throw blowUp;
+    }
+  }
+
+  /** How many steps have been taken. */
+  public long step() {
+    return engine.step();
+  }
+
+  /** The sum of their {@code dt}. */
+  public double time() {
+    return timeWhenDtChanged + (step() - stepWhenDtChanged) * scenario.dt();
+  }
+
+  /** A metric's value now; NaN if it is undefined. */
+  public double measure(Metric metric) {
+    return survey.measure(metric);
+  }
+
+  /** Whether the scenario's {@code stop} holds now. */
+  public boolean stopped() {
+    Optional<Stop> stop = scenario.model().stop();
+    return stop.isPresent() && stop.get().holds(measure(stop.get().metric()));
+  }
+
+  /** The scenario, with every change made so far. */
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** Changes one key of the scenario from the next step on. */
+  public void set(String key, Object value) {
+    setScenario(scenario.with(key, value));
+  }
+
+  /**
+   * Goes on under another scenario with the same dimensions and species. A species whose {@code
+   * count} differs is brought to it, by drawing new agents or removing the youngest.
+   */
+  public void setScenario(Scenario next) {
+    if (next.dimensions() != scenario.dimensions() || !next.species().equals(scenario.species())) {
+      throw new BadInputException("the dimensions and the species cannot change in a run; start a new one");
+    }
+    SimulationBuilder.requireRoom(next, next.agentCount());
+    if (next.dt() != scenario.dt()) {
+      timeWhenDtChanged = time();
+      stepWhenDtChanged = step();
+    }
+    List<Species> old = scenario.model().species();
+    scenario = next;
+    engine.change(next.plans());
+    for (int species = 0; species < old.size(); species++) {
+      int count = next.model().species().get(species).count();
+      if (count != old.get(species).count()) {
+        engine.setCount(species, count);
+      }
+    }
+    survey = newSurvey();
+  }
+
+  /** The obstacles as they lie in this run. */
+  public List<Obstacle> obstacles() {
+    return engine.scenery().obstacles();
+  }
+
+  /** Replaces the obstacles, which become the scenario's fixed ones. */
+  public void setObstacles(List<Obstacle> obstacles) {
+    setScenario(scenario.with(Obstacles.asKeys(obstacles, scenario.model().world())));
+  }
+
+  /** Adds an agent, and returns its id, which no other agent of this run ever has. */
+  public int add(Agent agent) {
+    List<String> names = scenario.species();
+    if (!names.contains(agent.species())) {
+      throw new BadInputException(Spelling.noSuch("species", agent.species(), names));
+    }
+    survey.forget();
+    return engine.add(names.indexOf(agent.species()), checked(agent.position()), checked(agent.velocity()));
+  }
+
+  /** Puts a living agent somewhere else. The edges apply at once. */
+  public void move(int id, Vec position, Vec velocity) {
+    engine.move(living(id), checked(position), checked(velocity));
+    survey.forget();
+  }
+
+  /** Removes a living agent. The others keep their ids. */
+  public void remove(int id) {
+    engine.remove(living(id));
+    survey.forget();
+  }
+
+  /** The agent of that id, if it is alive. */
+  public Optional<Agent> agent(int id) {
+    if (!roster.isAlive(id)) {
+      return Optional.empty();
+    }
+    Flock flock = roster.flockOf(id);
+    int slot = roster.slotOf(id);
+    return Optional.of(new Agent(speciesName(id), flock.positionOf(slot), flock.velocityOf(slot)));
+  }
+
+  /** How many agents are alive, of all species. */
+  public int count() {
+    return roster.count();
+  }
+
+  /** Writes the id of each living agent. */
+  public void copyIds(int[] into) {
+    requireLength(into.length, 1);
+    for (int rank = 0; rank < count(); rank++) {
+      into[rank] = roster.idAt(rank);
+    }
+  }
+
+  /** Writes each agent's species, as an index into the scenario's list of them. */
+  public void copySpecies(int[] into) {
+    requireLength(into.length, 1);
+    for (int rank = 0; rank < count(); rank++) {
+      into[rank] = roster.speciesOf(roster.idAt(rank));
+    }
+  }
+
+  /** Writes {@code x, y} for each agent, or in 3D {@code x, y, z}. */
+  public void copyPositions(double[] into) {
+    copy(into, true);
+  }
+
+  /** Writes {@code vx, vy} for each agent, or in 3D {@code vx, vy, vz}. */
+  public void copyVelocities(double[] into) {
+    copy(into, false);
+  }
+
+  private void copy(double[] into, boolean positions) {
+    int dimensions = scenario.dimensions();
+    requireLength(into.length, dimensions);
+    for (int rank = 0; rank < count(); rank++) {
+      Flock flock = roster.flockOf(roster.idAt(rank));
+      int slot = roster.slotOf(roster.idAt(rank));
+      for (int axis = 0; axis < dimensions; axis++) {
+        into[rank * dimensions + axis] = (positions ? flock.position(axis) : flock.velocity(axis))[slot];
+      }
+    }
+  }
+
+  /** Ends its threads. */
+  @Override
+  public void close() {
+    engine.close();
+  }
+
+  private Survey newSurvey() {
+    Population measured = engine.population(scenario.model().measured());
+    return new Survey(scenario.model().world(), measured.now, measured.before);
+  }
+
+  private String speciesName(int id) {
+    return scenario.model().species().get(roster.speciesOf(id)).name();
+  }
+
+  private int living(int id) {
+    if (!roster.isAlive(id)) {
+      throw new BadInputException("no living agent has the id " + id);
+    }
+    return id;
+  }
+
+  private Vec checked(Vec vector) {
+    if (!World.isSane(vector.x()) || !World.isSane(vector.y()) || !World.isSane(vector.z())) {
+      throw new BadInputException("positions and velocities must be numbers within ±1e100, not " + vector);
+    }
+    if (scenario.dimensions() == 2 && vector.z() != 0) {
+      throw new BadInputException("the world is 2D, so z must be 0, not " + vector.z());
+    }
+    return vector;
+  }
+
+  private void requireLength(int length, int perAgent) {
+    if (length < (long) perAgent * count()) {
+      throw new BadInputException("the array needs a length of " + (long) perAgent * count() + ", not " + length);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.dunlin;
+
+import java.util.List;
+import java.util.Locale;
+import org.dunlin.formula.VectorSupport;
+import org.dunlin.model.Species;
+import org.dunlin.step.Engine;
+import org.jspecify.annotations.Nullable;
+
+/** The choices for one run that are not part of its scenario. Threads and kernel change no result. */
+public final class SimulationBuilder {
+  private static final int MOST_THREADS = 4096;
+
+  /** Every coordinate of every agent must fit in one array. */
+  private static final long MOST_AGENTS = 500_000_000;
+
+  private final Scenario scenario;
+  private long seed;
+  private int threads = 1;
+  private Kernel kernel = Kernel.AUTO;
+  private @Nullable List<Agent> agents;
+
+  SimulationBuilder(Scenario scenario) {
+    this.scenario = scenario;
+    this.seed = scenario.seed();
+  }
+
+  /** The seed; the scenario's own by default. */
+  public SimulationBuilder seed(long value) {
+    seed = value;
+    return this;
+  }
+
+  /** How many threads a large synchronous step may use; 1 by default. */
+  public SimulationBuilder threads(int count) {
+    if (count < 1 || count > MOST_THREADS) {
+      throw new BadInputException("the threads must number from 1 to " + MOST_THREADS + ", not " + count);
+    }
+    threads = count;
+    return this;
+  }
+
+  /** The kernel to use where this JVM has it; {@link Kernel#AUTO} by default. */
+  public SimulationBuilder kernel(Kernel wanted) {
+    kernel = wanted;
+    return this;
+  }
+
+  /** Replaces all the scenario's agents by these, whose ids follow the list. */
+  public SimulationBuilder agents(List<Agent> lineup) {
+    agents = lineup;
+    return this;
+  }
+
+  /**
+   * The simulation at step 0.
+   *
+   * @throws BadInputException if an agent does not fit the scenario, or the flock the heap
+   */
+  public Simulation start() {
+    long count = agents == null ? scenario.agentCount() : agents.size();
+    requireRoom(scenario, count);
+    boolean vector = kernel.choose(scenario, count, 1).kernel() == Kernel.VECTOR;
+    Engine engine = new Engine(scenario.plans(), seed, vector ? VectorSupport.present().lanes() : 1, threads);
+    Simulation simulation = new Simulation(scenario, engine);
+    if (agents != null) {
+      agents.forEach(simulation::add);
+    } else {
+      List<Species> species = scenario.model().species();
+      for (int i = 0; i < species.size(); i++) {
+        engine.setCount(i, species.get(i).count());
+      }
+    }
+    return simulation;
+  }
+
+  static void requireRoom(Scenario scenario, long count) {
+    long needed = scenario.bytesNeeded(count);
+    long heap = Runtime.getRuntime().maxMemory();
+    if (needed > heap || count > MOST_AGENTS) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%,d agents need about %,d MB of memory, and the heap has %,d MB; use fewer%s",
+              count,
+              needed >> 20,
+              heap >> 20,
+              count > MOST_AGENTS ? "" : ", or raise the heap with Java's -Xmx"));
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.dunlin.formula;
+
+/**
+ * Writes the instructions for each operation on numbers. Every operation is one that IEEE 754
+ * rounds exactly, lane by lane, so the scalar and the vector form give the same bits.
+ */
+sealed interface Arithmetic permits ScalarArithmetic, VectorArithmetic {
+  enum Unary {
+    NEG,
+    ABS,
+    SQRT
+  }
+
+  enum Binary {
+    ADD,
+    SUB,
+    MUL,
+    DIV
+  }
+
+  enum Comparison {
+    LT,
+    LE,
+    EQ,
+    NE
+  }
+
+  enum Logic {
+    AND,
+    OR
+  }
+
+  /** Gives every lane the double that {@code push} puts on the stack. */
+  Local spread(Runnable push);
+
+  /** One element a lane, from the array and index that {@code address} puts on the stack. */
+  Local load(Runnable address);
+
+  void store(Local value, Runnable address);
+
+  Local apply(Unary operation, Local a);
+
+  Local apply(Binary operation, Local a, Local b);
+
+  /** Applies the operation where the condition holds, and leaves {@code a} elsewhere. */
+  Local applyWhere(Local condition, Binary operation, Local a, Local b);
+
+  Local compare(Comparison comparison, Local a, Local b);
+
+  Local combine(Logic logic, Local a, Local b);
+
+  Local choose(Local condition, Local then, Local otherwise);
+
+  /** Puts 1 on the stack if the condition holds in any lane, else 0. */
+  void any(Local condition);
+}

@@ -1,0 +1,58 @@
+package org.dunlin.metric;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.dunlin.BadInputException;
+import org.dunlin.Metric;
+import org.dunlin.setting.Spelling;
+
+/** Every metric, and the code that measures it. */
+public final class Metrics {
+  private static final Map<Metric, ToDoubleFunction<Survey>> ALL = new LinkedHashMap<>();
+
+  static {
+    ALL.put(Metric.ALIVE, survey -> survey.now().count);
+    ALL.put(Metric.SPEED, survey -> survey.flow().speed);
+    ALL.put(Metric.FLOCK_SPEED, survey -> survey.flow().flockSpeed);
+    ALL.put(Metric.RADIUS, survey -> survey.spread().radius);
+    ALL.put(Metric.DISPERSION, survey -> survey.spread().dispersion);
+    ALL.put(Metric.TURN, survey -> survey.turning().turn);
+    ALL.put(Metric.TURN_UNWRAPPED, survey -> survey.turning().unwrapped);
+    ALL.put(Metric.POLARIZATION, survey -> survey.flow().polarization);
+  }
+
+  private Metrics() {}
+
+  /** The metrics that make sense in that many dimensions. */
+  public static List<Metric> all(int dimensions) {
+    List<Metric> metrics = new ArrayList<>(ALL.keySet());
+    if (dimensions == 3) {
+      metrics.remove(Metric.TURN_UNWRAPPED);
+    }
+    return metrics;
+  }
+
+  /** The metric of that name; {@code path} is the key to blame if there is none. */
+  public static Metric named(String name, int dimensions, List<String> path) {
+    List<String> names = new ArrayList<>();
+    for (Metric metric : all(dimensions)) {
+      if (metric.name().equals(name)) {
+        return metric;
+      }
+      names.add(metric.name());
+    }
+    throw new BadInputException(
+        path,
+        name.equals(Metric.TURN_UNWRAPPED.name())
+            ? "the metric \"turn_unwrapped\" needs a 2D world; use \"turn\""
+            : Spelling.noSuch("metric", name, names));
+  }
+
+  static double measure(Metric metric, Survey survey) {
+    return Objects.requireNonNull(ALL.get(metric)).applyAsDouble(survey);
+  }
+}

@@ -1,0 +1,47 @@
+package org.dunlin.metric;
+
+import org.dunlin.world.Flock;
+
+/** How far the agents have turned since the step before, in degrees. */
+final class Turning extends Survey.Finding {
+  double turn;
+  double unwrapped;
+  private int counted;
+
+  @Override
+  void make(Survey survey) {
+    Flock now = survey.now();
+    Flock before = survey.before();
+    turn = 0;
+    unwrapped = 0;
+    counted = 0;
+    for (int slot = 0, earlier = 0; slot < now.count && earlier < before.count; earlier++) {
+      if (now.id[slot] == before.id[earlier]) {
+        add(before, earlier, now, slot++);
+      }
+    }
+    turn = Math.toDegrees(turn / counted);
+    unwrapped = now.dimensions == 2 ? Math.toDegrees(unwrapped / counted) : Double.NaN;
+  }
+
+  private void add(Flock before, int earlier, Flock now, int slot) {
+    double ax = before.vx[earlier];
+    double ay = before.vy[earlier];
+    double az = now.dimensions == 3 ? before.vz[earlier] : 0;
+    double bx = now.vx[slot];
+    double by = now.vy[slot];
+    double bz = now.dimensions == 3 ? now.vz[slot] : 0;
+    double cross = ax * by - ay * bx;
+    double sine = now.dimensions == 3 ? Spread.length(ay * bz - az * by, az * bx - ax * bz, cross) : Math.abs(cross);
+    double cosine = ax * bx + ay * by + az * bz;
+    if (sine == 0 && cosine == 0) {
+      return;
+    }
+    double angle = StrictMath.atan2(sine, cosine);
+    // Headings jump by a full turn at due west, which a left turn crosses from north to south.
+    boolean crossesWest = ay >= 0 ? by < 0 && cross > 0 : by >= 0 && cross < 0;
+    counted++;
+    turn += angle;
+    unwrapped += crossesWest ? 2 * Math.PI - angle : angle;
+  }
+}

@@ -1,0 +1,120 @@
+package org.dunlin.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dunlin.Metric;
+import org.dunlin.metric.Metrics;
+import org.dunlin.setting.Domain;
+import org.dunlin.setting.Parameter;
+import org.dunlin.setting.Spelling;
+import org.dunlin.setting.Table;
+import org.dunlin.space.Search;
+import org.dunlin.world.Coordinates;
+import org.dunlin.world.Edges;
+import org.dunlin.world.World;
+
+/**
+ * A whole scenario, checked.
+ *
+ * @param measured the index of the species that metrics are over
+ */
+public record Model(
+    World world,
+    double dt,
+    Update update,
+    Search search,
+    Obstacles obstacles,
+    List<Species> species,
+    int measured,
+    List<Metric> metrics,
+    Optional<Stop> stop) {
+  private static final long LATEST_FORMAT = 1;
+
+  /** Seeds stay below 10^15, so that spreadsheets keep them. */
+  public static final Parameter<Long> SEED =
+      Parameter.of("seed", new Domain.Wholes(0, 999_999_999_999_999L), 1L, "Decides every random number");
+
+  public static final Parameter<String> TITLE = Parameter.of("title", new Domain.Text(), "", "One line about it");
+  public static final Parameter<Long> STEPS = Parameter.of("steps", Domain.COUNT, 1000L, "How many steps a run has");
+  public static final Parameter<Long> EVERY =
+      Parameter.of("every", new Domain.Wholes(1, Integer.MAX_VALUE), 1L, "Writes output every so many steps");
+  public static final Parameter<String> START =
+      Parameter.of("start", new Domain.Text(), "A CSV file whose rows replace all agents");
+  private static final Parameter<Long> FORMAT =
+      Parameter.of("format", new Domain.Wholes(1, Integer.MAX_VALUE), LATEST_FORMAT, "The version of the file's format");
+  private static final Parameter<Double> DT =
+      Parameter.of("dt", new Domain.Reals(Double.MIN_VALUE, World.LARGEST_NUMBER), 1.0, "The time that a step takes");
+  private static final Parameter<Update> UPDATE =
+      Parameter.choice("update", Update.SYNCHRONOUS, "The order in which agents steer and move");
+  private static final Parameter<Search> SEARCH = Parameter.choice("search", Search.AUTO, "How neighbors are found");
+  private static final Parameter<List<String>> METRICS =
+      Parameter.of(
+          "metrics", new Domain.Lists<>(new Domain.Text()), List.of("speed", "radius", "polarization"), "What is measured");
+  private static final Parameter<String> MEASURED =
+      Parameter.of("measured", new Domain.Text(), "The species that metrics are over; the first if not given");
+  private static final Parameter<List<Double>> SIZE =
+      Parameter.of(
+          "size",
+          new Domain.Lists<>(new Domain.Reals(Double.MIN_VALUE, World.LARGEST_NUMBER)),
+          "The sides of the box; three numbers make it 3D");
+  private static final Parameter<Edges> EDGES = Parameter.choice("edges", Edges.PERIODIC, "What happens at the sides");
+
+  /** Reads and checks a scenario's outermost table. */
+  public static Model read(Table table) {
+    if (table.get(FORMAT) > LATEST_FORMAT) {
+      throw table.reject(FORMAT.name(), "is " + table.get(FORMAT) + ", which needs a newer Dunlin; this one reads " + LATEST_FORMAT);
+    }
+    table.declare(
+        List.of(FORMAT, TITLE, STEPS, DT, SEED, EVERY, START, UPDATE, SEARCH, METRICS, MEASURED),
+        "stop", "world", "obstacles", "species");
+    Table stopTable = table.table("stop");
+    World world = readWorld(table.table("world"));
+    Obstacles obstacles = new Obstacles(table.table("obstacles"), world);
+    Table speciesTables = table.table("species");
+    List<String> names = Names.checked(speciesTables, "species", table.keysHere());
+    if (names.isEmpty()) {
+      throw table.reject("species", "is missing; add a table such as [species.boid] with a count");
+    }
+    List<Species> species = new ArrayList<>();
+    for (String name : names) {
+      species.add(Species.read(speciesTables.table(name), world, names));
+    }
+    String measured = table.find(MEASURED).orElse(names.get(0));
+    if (!names.contains(measured)) {
+      throw table.rejectName(MEASURED.name(), "species", measured, names);
+    }
+    return new Model(
+        world, table.get(DT), table.get(UPDATE), table.get(SEARCH), obstacles, List.copyOf(species),
+        names.indexOf(measured), readMetrics(table, world), Stop.read(stopTable, world));
+  }
+
+  private static World readWorld(Table table) {
+    List<Double> size = table.declare(List.of(SIZE, EDGES)).get(SIZE);
+    if (size.size() != 2 && size.size() != 3) {
+      throw table.reject(SIZE.name(), "must have 2 or 3 numbers, not " + size.size());
+    }
+    return new World(size.size(), Coordinates.toVec(size), table.get(EDGES));
+  }
+
+  private static List<Metric> readMetrics(Table table, World world) {
+    List<Metric> metrics = new ArrayList<>();
+    for (String name : table.get(METRICS)) {
+      Metric metric = Metrics.named(name, world.dimensions(), table.pathTo(METRICS.name()));
+      if (metrics.contains(metric)) {
+        throw table.reject(METRICS.name(), "lists " + Spelling.quote(name) + " twice");
+      }
+      metrics.add(metric);
+    }
+    return List.copyOf(metrics);
+  }
+
+  /** The names of the species, in the order of the file. */
+  public List<String> speciesNames() {
+    List<String> names = new ArrayList<>();
+    for (Species one : species) {
+      names.add(one.name());
+    }
+    return List.copyOf(names);
+  }
+}

@@ -1,0 +1,28 @@
+package org.dunlin.rule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.dunlin.setting.Parameter;
+
+/**
+ * A rule as a scenario file names it.
+ *
+ * @param formula one line that says what the force is
+ * @param parameters its keys, besides those that every rule has
+ */
+public record RuleKind(
+    String name, String formula, List<Parameter<?>> parameters, Function<RuleSettings, Rule> build) {
+
+  /** A kind that looks at neighbors, and so also takes the keys of a sense. */
+  static RuleKind sensing(String name, String formula, Function<RuleSettings, Rule> build, Parameter<?>... own) {
+    List<Parameter<?>> parameters = new ArrayList<>(RuleSettings.SENSE);
+    parameters.addAll(List.of(own));
+    return new RuleKind(name, formula, List.copyOf(parameters), build);
+  }
+
+  /** A kind that looks at no neighbors. */
+  static RuleKind solitary(String name, String formula, Function<RuleSettings, Rule> build, Parameter<?>... own) {
+    return new RuleKind(name, formula, List.of(own), build);
+  }
+}

@@ -1,0 +1,5 @@
+/** The steering rules: each turns what an agent senses into a force. */
+@NullMarked
+package org.dunlin.rule;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package org.dunlin.sense;
+
+import org.dunlin.space.Box;
+import org.dunlin.space.Ranges;
+
+/** The scratch space of one thread. */
+public final class Desk {
+  /** The numbers for the block at hand, laid out as a {@link Sheet}. */
+  public final double[] sheet;
+
+  /** Where a {@link Gauge} leaves its value. */
+  public final double[] reading = new double[3];
+
+  final Box box = new Box();
+  final Ranges candidates = new Ranges();
+
+  /** A desk with a sheet of that length. */
+  public Desk(int sheetSize) {
+    sheet = new double[sheetSize];
+  }
+}

@@ -1,0 +1,82 @@
+package org.dunlin.sense;
+
+import java.util.Optional;
+import org.dunlin.formula.Index;
+import org.dunlin.formula.Program;
+import org.dunlin.formula.Real;
+import org.dunlin.space.Population;
+import org.dunlin.world.World;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The kernel for synchronous steps: each lane holds one observer, and each candidate is shown to
+ * all lanes in turn.
+ *
+ * <p>An observer so adds up its neighbors in slot order, whoever shares its vector and however many
+ * other candidates come by. The bits cannot depend on the vector's width or on the threads.
+ */
+final class ObserversInLanes implements Scan {
+  private final Pass pass;
+  private final int lanes;
+  private final double reach;
+  private final Loop anywhere;
+
+  /** Spares the arithmetic of periodic edges. It exists where enough of the world is inland. */
+  private final @Nullable Loop inland;
+
+  ObserversInLanes(Pass pass, int lanes) {
+    this.pass = pass;
+    this.lanes = lanes;
+    World world = pass.world();
+    reach = pass.reach();
+    anywhere = write(world.isPeriodic());
+    inland = world.isPeriodic() && Math.min(world.size(0), world.size(1)) > 12 * reach ? write(false) : null;
+  }
+
+  private Loop write(boolean wrapped) {
+    Program program = new Program(Gatherer.class, lanes);
+    Index first = program.indexArgument(Gatherer.FIRST);
+    Real observerSlots = program.laneNumbers().plus(first.toReal());
+    Tally tally = new Tally(program, pass, wrapped, column -> column.load(first));
+    tally.forEachRun(
+        (from, to) -> {
+          Real slotsApart = from.toReal().minus(observerSlots);
+          program.loop(
+              from,
+              to,
+              1,
+              slot -> {
+                tally.add(column -> column.spread(slot), slotsApart, Optional.empty());
+                program.assign(slotsApart, slotsApart.plus(program.one()));
+              });
+        });
+    tally.store(program.indexArgument(Gatherer.PLACE));
+    return new Loop(program);
+  }
+
+  @Override
+  public Pass pass() {
+    return pass;
+  }
+
+  @Override
+  public double reach() {
+    return reach;
+  }
+
+  @Override
+  public void gather(Population observers, int from, int to, Population others, Desk desk) {
+    int stretchEnd = from;
+    for (int first = from, end; first < to; first = end) {
+      if (first == stretchEnd) {
+        stretchEnd = Math.min(to, observers.stretchEnd(first));
+      }
+      end = Math.min(first + lanes, stretchEnd);
+      desk.box.enclose(observers.before, first, end);
+      others.cover(desk.box, reach, desk.candidates);
+      Loop loop = inland != null && desk.box.isClearOfEdges(pass.world(), reach) ? inland : anywhere;
+      // Lanes past the end write into the next observers' places, which the next call overwrites.
+      loop.run(observers.before, first, others.before, desk, first - from);
+    }
+  }
+}

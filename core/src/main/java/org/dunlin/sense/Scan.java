@@ -1,0 +1,20 @@
+package org.dunlin.sense;
+
+import org.dunlin.space.Population;
+
+/** A pass, compiled for one update order and vector width. It holds no state. */
+public interface Scan {
+  /** What it gathers. */
+  Pass pass();
+
+  /** How far it looks. */
+  double reach();
+
+  /** Fills the sheet with the sums for the observers in the slots {@code [from, to)}. */
+  void gather(Population observers, int from, int to, Population others, Desk desk);
+
+  /** The scan for agents that all look at once, or one at a time. */
+  static Scan of(Pass pass, boolean synchronous, int lanes) {
+    return synchronous ? new ObserversInLanes(pass, lanes) : new CandidatesInLanes(pass, lanes);
+  }
+}

@@ -1,0 +1,37 @@
+package org.dunlin.sense;
+
+import org.dunlin.formula.VectorSupport;
+
+/**
+ * The layout of the scratch array through which the stages of a step pass numbers: a row for each
+ * number, and in it a place for each agent of the block at hand.
+ */
+public final class Sheet {
+  /** The agents in a block of a synchronous step; few enough that the rows stay in cache. */
+  public static final int BLOCK = 256;
+
+  private final int stride;
+  private int size;
+
+  /** An empty layout for blocks of that many agents. */
+  public Sheet(int block) {
+    // The room past a block takes the last vector's overhang, or the partial sums of one agent.
+    stride = Math.max(block, VectorSupport.MOST_LANES) + VectorSupport.MOST_LANES;
+  }
+
+  /** Sets aside consecutive rows, and returns the offset of the first. */
+  public int addRows(int rows) {
+    size += rows * stride;
+    return size - rows * stride;
+  }
+
+  /** The distance from one row to the next. */
+  public int stride() {
+    return stride;
+  }
+
+  /** The length that the array must have. */
+  public int size() {
+    return size;
+  }
+}

@@ -1,0 +1,95 @@
+package org.dunlin.space;
+
+import java.util.Arrays;
+import org.dunlin.world.Edges;
+import org.dunlin.world.Flock;
+import org.dunlin.world.World;
+
+/**
+ * Decides where a grid's cells lie: rows one reach high, cut into bins a quarter as wide, but never
+ * more cells than a few an agent, however large the world.
+ */
+final class GridLayout {
+  private static final int BINS_PER_REACH = 4;
+  private static final int CELLS_PER_AGENT = 4;
+  private static final int SAMPLE = 64;
+
+  final GridAxis bins;
+  final GridAxis rows;
+  final GridAxis layers;
+  private final World world;
+  private final Box extent = new Box();
+  private double[] sample = new double[4 * SAMPLE];
+  private double side;
+
+  GridLayout(World world) {
+    this.world = world;
+    bins = new GridAxis(world, 0);
+    rows = new GridAxis(world, 1);
+    layers = new GridAxis(world, 2);
+  }
+
+  int cells() {
+    return bins.cells() * rows.cells() * layers.cells();
+  }
+
+  /** The least height of a row. */
+  double side() {
+    return side;
+  }
+
+  void fit(Flock flock, double reach) {
+    double budget = Math.min((double) CELLS_PER_AGENT * flock.count + 64, 1 << 30);
+    side = Math.max(reach, Double.MIN_NORMAL);
+    for (int axis = 0; axis < world.dimensions(); axis++) {
+      extent.low[axis] = 0;
+      extent.high[axis] = world.size(axis);
+    }
+    if (flock.count > 0 && (world.edges() == Edges.OPEN || cellsNeeded() > budget)) {
+      extent.enclose(flock, 0, flock.count);
+      for (int axis = 0; axis < world.dimensions() && cellsNeeded() > budget; axis++) {
+        leaveOutStrays(flock, axis);
+      }
+    }
+    for (int axis = 0; axis < world.dimensions(); axis++) {
+      side = Math.max(side, (extent.high[axis] - extent.low[axis]) / budget);
+    }
+    while (cellsNeeded() > budget) {
+      side *= 1.2;
+    }
+    bins.divide(extent.low[0], extent.high[0], (int) cellsAlong(0));
+    rows.divide(extent.low[1], extent.high[1], (int) cellsAlong(1));
+    layers.divide(extent.low[2], extent.high[2], (int) cellsAlong(2));
+  }
+
+  private double cellsNeeded() {
+    return cellsAlong(0) * cellsAlong(1) * cellsAlong(2);
+  }
+
+  private double cellsAlong(int axis) {
+    double width = axis == 0 ? side / BINS_PER_REACH : side;
+    return Math.max(1, Math.floor((extent.high[axis] - extent.low[axis]) / width));
+  }
+
+  /** Shrinks the extent to the bulk of the flock, judged by a sample that is chosen by id. */
+  private void leaveOutStrays(Flock flock, int axis) {
+    long threshold = Math.min(1L << 32, ((long) SAMPLE << 32) / flock.count);
+    double[] column = flock.position(axis);
+    int size = 0;
+    for (int slot = 0; slot < flock.count; slot++) {
+      if (Integer.toUnsignedLong(flock.id[slot] * 0x9e3779b9) < threshold) {
+        if (size == sample.length) {
+          sample = Arrays.copyOf(sample, 2 * size);
+        }
+        sample[size++] = column[slot];
+      }
+    }
+    if (size > 0) {
+      Arrays.sort(sample, 0, size);
+      double low = sample[size / 16];
+      double high = sample[size - 1 - size / 16];
+      extent.low[axis] = Math.max(extent.low[axis], low - (high - low) / 3);
+      extent.high[axis] = Math.min(extent.high[axis], high + (high - low) / 3);
+    }
+  }
+}

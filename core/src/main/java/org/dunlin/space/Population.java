@@ -1,0 +1,93 @@
+package org.dunlin.space;
+
+import org.dunlin.crew.Crew;
+import org.dunlin.world.Flock;
+import org.dunlin.world.World;
+
+/**
+ * One species in a running simulation: its agents now and as the step began, and the index over
+ * them, which stays exact while agents move one at a time.
+ *
+ * <p>An agent that moves keeps its slot, and queries widen by the farthest move so far. A few who
+ * leap farther than the reach are listed apart, so that they do not widen everyone's queries.
+ */
+public final class Population {
+  private static final int MOST_LEAPERS = 8;
+
+  /** The agents as they are. */
+  public final Flock now;
+
+  /** The agents as the last step began; until one is added or removed, in the same slots. */
+  public final Flock before;
+
+  private final int[] leapers = new int[MOST_LEAPERS];
+  private World world;
+  private SpatialIndex index;
+  private int leaperCount;
+  private double drift;
+  private double tunedFor;
+
+  /** An empty population. */
+  public Population(World world, Search search) {
+    this.now = new Flock(world.dimensions());
+    this.before = new Flock(world.dimensions());
+    this.world = world;
+    this.index = search.newIndex(world);
+  }
+
+  /** Carries the agents over to another world of as many dimensions, or another search. */
+  public void rehouse(World newWorld, Search search) {
+    world = newWorld;
+    index = search.newIndex(world);
+    for (int slot = 0; slot < now.count; slot++) {
+      confine(slot);
+    }
+  }
+
+  /** Applies the edges to one agent. */
+  public void confine(int slot) {
+    for (int axis = 0; axis < now.dimensions; axis++) {
+      world.confine(axis, now.position(axis), now.velocity(axis), slot);
+    }
+  }
+
+  /** Begins a step: sorts the agents into {@link #before}. The step then fills {@link #now} anew. */
+  public void arrange(double reach, Crew crew) {
+    index.arrange(now, before, reach, crew);
+    tunedFor = reach;
+    drift = 0;
+    leaperCount = 0;
+  }
+
+  /** Notes that an agent has moved while others are still to look. */
+  public void moved(int slot) {
+    double distance = 0;
+    for (int axis = 0; axis < now.dimensions; axis++) {
+      double offset = now.position(axis)[slot] - before.position(axis)[slot];
+      if (world.wraps()) {
+        offset = World.shortest(offset, world.size(axis));
+      }
+      distance += offset * offset;
+    }
+    if (distance > drift * drift) {
+      if (distance > tunedFor * tunedFor && leaperCount < MOST_LEAPERS) {
+        leapers[leaperCount++] = slot;
+      } else {
+        drift = Math.sqrt(distance);
+      }
+    }
+  }
+
+  /** Sets {@code out} to runs of slots that hold everyone now within reach of the box. */
+  public void cover(Box box, double reach, Ranges out) {
+    index.cover(box, reach + drift, out);
+    for (int i = 0; i < leaperCount; i++) {
+      out.include(leapers[i]);
+    }
+  }
+
+  /** See {@link SpatialIndex#stretchEnd}. */
+  public int stretchEnd(int slot) {
+    return index.stretchEnd(slot);
+  }
+}

@@ -1,0 +1,114 @@
+package org.dunlin.step;
+
+import java.util.Map;
+import java.util.function.Function;
+import org.dunlin.sense.Desk;
+import org.dunlin.sense.Gauge;
+import org.dunlin.sense.Scan;
+import org.dunlin.space.Population;
+import org.dunlin.world.Edges;
+import org.dunlin.world.Flock;
+import org.dunlin.world.Scenery;
+import org.dunlin.world.World;
+
+/** Takes the agents of one species through a step: sense, steer, move. */
+final class Pilot {
+  /** What {@link #fly} returns when no agent blew up. */
+  static final int NOBODY = Integer.MAX_VALUE;
+
+  final Population population;
+  private final Plan plan;
+  private final World world;
+  private final int stride;
+  private final Scan[] scans;
+  private final Population[] lookedAt;
+  private final Gauge.Reader[] readers;
+  private final int[] readerRows;
+
+  Pilot(Plan plan, Population population, Function<String, Population> populations, Scenery scenery) {
+    this.plan = plan;
+    this.population = population;
+    world = scenery.world();
+    stride = plan.needs.sheet.stride();
+    scans = plan.scans.toArray(new Scan[0]);
+    lookedAt = new Population[scans.length];
+    for (int i = 0; i < scans.length; i++) {
+      lookedAt[i] = populations.apply(scans[i].pass().species());
+    }
+    readers = new Gauge.Reader[plan.needs.gaugeRows().size()];
+    readerRows = new int[readers.length];
+    int opened = 0;
+    for (Map.Entry<Gauge, Integer> gauge : plan.needs.gaugeRows().entrySet()) {
+      readers[opened] = gauge.getKey().open(scenery);
+      readerRows[opened++] = gauge.getValue();
+    }
+  }
+
+  /** How far this species looks at a population; negative if it does not. */
+  double reachInto(Population other) {
+    double reach = -1;
+    for (int i = 0; i < scans.length; i++) {
+      if (lookedAt[i] == other) {
+        reach = Math.max(reach, scans[i].reach());
+      }
+    }
+    return reach;
+  }
+
+  /**
+   * Moves the agents in the slots {@code [from, to)}, at most a block of them.
+   *
+   * @return the lowest id of an agent whose numbers blew up, or {@link #NOBODY}
+   */
+  int fly(long step, int from, int to, Desk desk) {
+    for (int i = 0; i < scans.length; i++) {
+      scans[i].gather(population, from, to, lookedAt[i], desk);
+    }
+    for (int i = 0; i < readers.length; i++) {
+      read(readers[i], readerRows[i], step, from, to, desk);
+    }
+    plan.stages.run(population.before, from, to, desk.sheet);
+    return land(from, to, desk.sheet);
+  }
+
+  private void read(Gauge.Reader reader, int row, long step, int from, int to, Desk desk) {
+    double[] value = desk.reading;
+    for (int slot = from; slot < to; slot++) {
+      value[0] = 0;
+      value[1] = 0;
+      value[2] = 0;
+      reader.read(step, population.before, slot, value);
+      for (int axis = 0; axis < world.dimensions(); axis++) {
+        desk.sheet[row + axis * stride + slot - from] = value[axis];
+      }
+    }
+  }
+
+  /** Copies the new state from the sheet into the flock, and applies the edges. */
+  private int land(int from, int to, double[] sheet) {
+    Flock flock = population.now;
+    int blownUp = NOBODY;
+    for (int axis = 0; axis < flock.dimensions; axis++) {
+      double[] position = flock.position(axis);
+      double[] velocity = flock.velocity(axis);
+      int positions = plan.positionRow + axis * stride - from;
+      int velocities = plan.velocityRow + axis * stride - from;
+      double high = world.edges() == Edges.OPEN ? World.LARGEST_NUMBER : world.size(axis);
+      double low = world.edges() == Edges.OPEN ? -high : 0;
+      for (int slot = from; slot < to; slot++) {
+        double p = sheet[positions + slot];
+        double v = sheet[velocities + slot];
+        position[slot] = p;
+        velocity[slot] = v;
+        if (!(p >= low && p < high && Math.abs(v) <= World.LARGEST_NUMBER)) {
+          if (World.isSane(p) && World.isSane(v)) {
+            world.confine(axis, position, velocity, slot);
+          } else {
+            blownUp = Math.min(blownUp, population.before.id[slot]);
+          }
+        }
+      }
+    }
+    return blownUp;
+  }
+}

@@ -1,0 +1,14 @@
+package org.dunlin.step;
+
+import org.dunlin.world.Flock;
+
+/** A generated kernel that steers, moves, or both, for a block of agents whose sums are gathered. */
+public interface Stage {
+  int FLOCK = 1;
+  int FIRST = 2;
+  int COUNT = 3;
+  int SHEET = 4;
+
+  /** Works on the slots from {@code first} on, which have the sheet's places from 0 on. */
+  void run(double[] numbers, Flock flock, int first, int count, double[] sheet);
+}

@@ -1,0 +1,5 @@
+/** What exists: the box and its edges, the obstacles, and the agents as columns of numbers. */
+@NullMarked
+package org.dunlin.world;
+
+import org.jspecify.annotations.NullMarked;
