@@ -1,0 +1,44 @@
+package org.dunlin.lab;
+
+import java.nio.file.Path;
+import org.dunlin.BadInputException;
+import org.dunlin.lab.file.TextFiles;
+import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.setting.Spelling;
+
+/**
+ * A new value for one key.
+ *
+ * @param key the key as the user wrote it, long or short
+ * @param value the value as TOML gives it
+ * @param place the option, or the file and line, that a complaint about it should name
+ */
+public record Change(String key, Object value, String place) {
+  /** Reads the {@code KEY=VALUE} of a {@code --set} option. */
+  public static Change parse(String assignment) {
+    int equals = assignment.indexOf('=');
+    String key = equals < 0 ? "" : assignment.substring(0, equals).strip();
+    if (key.isEmpty()) {
+      throw new BadInputException(
+          "--set: %s is not KEY=VALUE, such as steps=100".formatted(Spelling.quote(assignment)));
+    }
+    return new Change(key, TomlDocument.valueOf(assignment.substring(equals + 1).strip()), "--set");
+  }
+
+  /** The same change, with a path to a start file taken to begin at {@code folder}. */
+  public Change from(Path folder) {
+    if (!(key.equals("start") && value instanceof String file)) {
+      return this;
+    }
+    try {
+      return new Change(key, TextFiles.resolve(folder, file).toString(), place);
+    } catch (BadInputException e) {
+      throw problem(e.getMessage());
+    }
+  }
+
+  /** A complaint about this change, led by its place. */
+  public BadInputException problem(String what) {
+    return new BadInputException(place + ": " + what);
+  }
+}

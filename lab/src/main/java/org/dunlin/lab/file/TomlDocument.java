@@ -1,0 +1,130 @@
+package org.dunlin.lab.file;
+
+import java.nio.file.Path;
+import java.time.temporal.Temporal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.dunlin.BadInputException;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** A TOML file as plain maps and lists, in the file's order, which knows the line of each key. */
+public final class TomlDocument {
+  private final String name;
+  private final Path folder;
+  private final Map<List<String>, Integer> lines = new HashMap<>();
+  private final Map<String, Object> table;
+
+  private TomlDocument(String name, Path folder, TomlTable parsed) {
+    this.name = name;
+    this.folder = folder;
+    this.table = plainTable(parsed, List.of());
+  }
+
+  /** Reads a user's file. */
+  public static TomlDocument read(Path file) {
+    Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    return parse(file.toString(), folder, TextFiles.read(file));
+  }
+
+  /** Parses text that messages call {@code name}, and whose paths start from {@code folder}. */
+  public static TomlDocument parse(String name, Path folder, String text) {
+    TomlParseResult parsed = Toml.parse(text);
+    if (parsed.hasErrors()) {
+      TomlParseError error = parsed.errors().get(0);
+      throw new BadInputException(
+          name + ":" + error.position().line() + ": not valid TOML: " + error.getMessage());
+    }
+    return new TomlDocument(name, folder, parsed);
+  }
+
+  /** The value that {@code text} spells in TOML, or else the text itself. */
+  public static Object valueOf(String text) {
+    TomlParseResult parsed = Toml.parse("value = " + text);
+    if (parsed.hasErrors() || parsed.size() != 1) {
+      return text;
+    }
+    return new TomlDocument("", Path.of(""), parsed).table.getOrDefault("value", text);
+  }
+
+  /** The file's path as the user gave it, or its built-in name. */
+  public String name() {
+    return name;
+  }
+
+  /** Where the paths in this file start from. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** The whole content. */
+  public Map<String, Object> table() {
+    return table;
+  }
+
+  /** {@code file:line} of a key, or of the closest table round it that the file does hold. */
+  public String placeOf(List<String> path) {
+    for (int length = path.size(); length > 0; length--) {
+      Integer line = lines.get(path.subList(0, length));
+      if (line != null) {
+        return name + ":" + line;
+      }
+    }
+    return name;
+  }
+
+  /** The same complaint, led by the file and line of its key. */
+  public BadInputException locate(BadInputException problem) {
+    return problemAt(problem.path(), String.valueOf(problem.getMessage()));
+  }
+
+  /** A complaint about the key at {@code path}, led by its file and line. */
+  public BadInputException problemAt(List<String> path, String problem) {
+    return new BadInputException(placeOf(path) + ": " + problem);
+  }
+
+  /** The path of a key or list element within {@code parent}. */
+  public static List<String> child(List<String> parent, Object key) {
+    List<String> path = new ArrayList<>(parent);
+    path.add(key.toString());
+    return List.copyOf(path);
+  }
+
+  private Map<String, Object> plainTable(TomlTable parsed, List<String> path) {
+    Map<String, Object> plain = new LinkedHashMap<>();
+    for (Map.Entry<String, Object> entry : parsed.entrySet()) {
+      String key = entry.getKey();
+      plain.put(
+          key, plain(entry.getValue(), child(path, key), parsed.inputPositionOf(List.of(key))));
+    }
+    return Collections.unmodifiableMap(plain);
+  }
+
+  private Object plain(Object value, List<String> path, @Nullable TomlPosition position) {
+    if (position != null) {
+      lines.put(path, position.line());
+    }
+    if (value instanceof TomlTable inner) {
+      return plainTable(inner, path);
+    }
+    if (value instanceof TomlArray array) {
+      List<Object> list = new ArrayList<>();
+      for (int i = 0; i < array.size(); i++) {
+        list.add(plain(array.get(i), child(path, i), array.inputPositionOf(i)));
+      }
+      return List.copyOf(list);
+    }
+    // No key takes a date, so one that looks like a date was meant as text.
+    return value instanceof Temporal ? value.toString() : value;
+  }
+}

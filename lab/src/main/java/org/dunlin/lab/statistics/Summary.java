@@ -1,0 +1,48 @@
+package org.dunlin.lab.statistics;
+
+import java.util.Arrays;
+
+/**
+ * What a sample of outcomes says. A quartile that falls among censored values is NaN.
+ *
+ * @param estimate the mean of the values that are neither censored nor undefined
+ * @param q1 the lower quartile
+ * @param median the median
+ * @param q3 the upper quartile
+ * @param censored how many values are only known to be later than the run's end
+ */
+public record Summary(Estimate estimate, double q1, double median, double q3, long censored) {
+  /** Stands for something that had not happened when its trial ended, and so ranks last. */
+  public static final double CENSORED = Double.POSITIVE_INFINITY;
+
+  /** Summarizes values, of which NaN means undefined and is left out of everything. */
+  public static Summary of(double... values) {
+    Moments moments = new Moments();
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        moments.add(value);
+      }
+    }
+    double[] ranked =
+        Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
+    return new Summary(
+        Estimate.of(moments),
+        quantile(ranked, 0.25),
+        quantile(ranked, 0.5),
+        quantile(ranked, 0.75),
+        ranked.length - moments.count());
+  }
+
+  /** Interpolates at rank {@code p (n − 1)}, as R, NumPy and spreadsheets do by default. */
+  private static double quantile(double[] ranked, double p) {
+    if (ranked.length == 0) {
+      return Double.NaN;
+    }
+    double rank = p * (ranked.length - 1);
+    double below = ranked[(int) rank];
+    double above = ranked[(int) Math.ceil(rank)];
+    return Double.isFinite(above)
+        ? below + (rank - Math.floor(rank)) * (above - below)
+        : Double.NaN;
+  }
+}

@@ -1,0 +1,5 @@
+/** Means, intervals and quartiles that have the same bits on every machine. */
+@NullMarked
+package org.dunlin.lab.statistics;
+
+import org.jspecify.annotations.NullMarked;

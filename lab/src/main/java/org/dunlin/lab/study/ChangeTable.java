@@ -1,0 +1,69 @@
+package org.dunlin.lab.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dunlin.lab.Change;
+import org.dunlin.lab.Setup;
+import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.setting.Table;
+
+/**
+ * The {@code [set]} of a study file or one of its points, read and written.
+ *
+ * <p>To TOML, {@code a.b = 1} and {@code a = { b = 1 }} are the same, so an inner table spells
+ * longer keys, and changes only those. It is one value only where it cannot be meant so.
+ */
+final class ChangeTable {
+  private ChangeTable() {}
+
+  static List<Change> read(TomlDocument document, Table table, Setup setup) {
+    return read(document, table, setup, "");
+  }
+
+  private static List<Change> read(TomlDocument document, Table table, Setup setup, String prefix) {
+    List<Change> changes = new ArrayList<>();
+    for (String name : table.names()) {
+      Object value = table.raw(name).orElseThrow();
+      String key = prefix + name;
+      List<Change> parts = List.of();
+      if (value instanceof Map<?, ?> inner && !name.contains(".") && !isWholeStop(key, inner)) {
+        parts = read(document, table.table(name), setup, key + ".");
+      }
+      // A table of which the scenario knows nothing adds a rule or a species.
+      boolean isNew = !setup.has(key) && parts.stream().noneMatch(part -> setup.has(part.key()));
+      if (parts.isEmpty() || isNew) {
+        changes.add(new Change(key, value, document.placeOf(table.pathTo(name))));
+      } else {
+        changes.addAll(parts);
+      }
+    }
+    return changes;
+  }
+
+  /** Keeps only the last change to each key, however it was spelled. */
+  static Map<String, Object> write(List<Change> changes, Setup setup) {
+    Map<String, Object> table = new LinkedHashMap<>();
+    for (Change change : changes) {
+      String fullKey = setup.fullKey(change.key());
+      table.keySet().removeIf(key -> setup.fullKey(key).equals(fullKey));
+      if (change.value() instanceof Map<?, ?> inner && !inner.isEmpty() && isSection(fullKey)) {
+        // It will be read key by key, so it must name the keys that went back to their defaults.
+        table.put(fullKey, setup.scenario().get(fullKey));
+      } else {
+        table.put(change.value() instanceof Map ? fullKey : change.key(), change.value());
+      }
+    }
+    return table;
+  }
+
+  private static boolean isSection(String fullKey) {
+    return !fullKey.contains(".") && !fullKey.equals("stop");
+  }
+
+  /** Merged with the scenario's own, a stop could be both below and above. */
+  private static boolean isWholeStop(String key, Map<?, ?> table) {
+    return key.equals("stop") && table.containsKey("metric");
+  }
+}

@@ -1,0 +1,112 @@
+package org.dunlin.lab.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dunlin.Metric;
+import org.dunlin.Scenario;
+import org.dunlin.lab.file.CsvOutput;
+import org.dunlin.lab.file.OutputFolder;
+import org.dunlin.lab.statistics.Estimate;
+import org.dunlin.lab.statistics.Summary;
+
+/** Takes a study's trials in order, from whatever ran them, and writes its three CSV files. */
+final class Ledger implements AutoCloseable {
+  private static final List<String> ESTIMATE = List.of("n", "mean", "sd", "ci_low", "ci_high");
+
+  private final Study study;
+  private final CsvOutput runs;
+  private final CsvOutput summary;
+  private final CsvOutput series;
+  private final List<PointResult> results = new ArrayList<>();
+  private Tally tally;
+
+  Ledger(Study study, OutputFolder folder) {
+    this.study = study;
+    List<String> outcomes = study.outcomes().stream().map(Outcome::name).toList();
+    List<String> ranks = List.of("q1", "median", "q3", "censored", "failed");
+    List<String> trial = List.of("point", "trial", "seed");
+    runs = folder.csv("runs.csv", join(trial, study.keys(), List.of("status"), outcomes));
+    summary =
+        folder.csv(
+            "summary.csv",
+            join(List.of("point"), study.keys(), List.of("outcome"), ESTIMATE, ranks));
+    series = folder.csv("series.csv", join(List.of("point", "step", "metric"), ESTIMATE));
+    tally = new Tally(study, study.points().get(0));
+  }
+
+  /** Takes the next trial: point by point, and within a point by number. */
+  void add(TrialResult result) {
+    long seed = study.seed(tally.point(), tally.trials() + 1);
+    tally.add(result, seed);
+    writeRun(result, seed);
+    if (tally.trials() == study.trials()) {
+      PointResult finished = tally.result();
+      results.add(finished);
+      writeSummary(finished);
+      writeSeries();
+      if (results.size() < study.points().size()) {
+        tally = new Tally(study, study.points().get(results.size()));
+      }
+    }
+  }
+
+  /** The points that are complete. */
+  List<PointResult> results() {
+    return List.copyOf(results);
+  }
+
+  @Override
+  public void close() {
+    try (summary;
+        series) {
+      runs.close();
+    }
+  }
+
+  private void writeRun(TrialResult result, long seed) {
+    runs.count(tally.point().number()).count(tally.trials()).count(seed);
+    tally.point().values().forEach(runs::setting);
+    runs.text(result.failure().isPresent() ? "failed" : "ok");
+    for (int i = 0; i < study.outcomes().size(); i++) {
+      runs.number(result.outcome(i), study.outcomes().get(i).isCount());
+    }
+    runs.endRow();
+  }
+
+  private void writeSummary(PointResult result) {
+    for (int i = 0; i < study.outcomes().size(); i++) {
+      Summary found = result.summaries().get(i);
+      summary.count(result.point().number());
+      result.point().values().forEach(summary::setting);
+      summary.text(study.outcomes().get(i).name());
+      writeEstimate(summary, found.estimate());
+      summary.number(found.q1()).number(found.median()).number(found.q3());
+      summary.count(found.censored()).count(result.failed()).endRow();
+    }
+  }
+
+  private void writeSeries() {
+    Scenario scenario = study.at(tally.point()).scenario();
+    List<Metric> metrics = scenario.metrics();
+    for (int i = 0; i < tally.series().size(); i++) {
+      series.count(tally.point().number()).count(Trial.stepOfRow(scenario, i / metrics.size()));
+      series.text(metrics.get(i % metrics.size()).name());
+      writeEstimate(series, Estimate.of(tally.series().get(i)));
+      series.endRow();
+    }
+  }
+
+  private static void writeEstimate(CsvOutput csv, Estimate estimate) {
+    csv.count(estimate.n()).number(estimate.mean()).number(estimate.sd());
+    csv.number(estimate.low()).number(estimate.high());
+  }
+
+  @SafeVarargs
+  private static List<String> join(List<String>... parts) {
+    List<String> all = new ArrayList<>();
+    for (List<String> part : parts) {
+      all.addAll(part);
+    }
+    return all;
+  }
+}

@@ -1,0 +1,13 @@
+package org.dunlin.lab.study;
+
+import java.util.List;
+import org.dunlin.lab.Change;
+
+/**
+ * One setting of a study.
+ *
+ * @param number its place in the study, from 1
+ * @param changes what it changes in the study's base
+ * @param values the value here of each varied key, changed or not; empty text where there is none
+ */
+public record Point(int number, List<Change> changes, List<Object> values) {}

@@ -1,0 +1,104 @@
+package org.dunlin.lab.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.dunlin.setting.Domain;
+import org.dunlin.setting.Parameter;
+import org.dunlin.setting.Table;
+
+/** The figures that a paper gives for some outcomes at some points: {@code [published]}. */
+public final class Published {
+  private static final Parameter<String> SOURCE =
+      Parameter.of("source", new Domain.Text(), "", "Where the figures come from.");
+  private static final Parameter<Double> MEAN =
+      Parameter.of("mean", Domain.ANY_NUMBER, "The published mean.");
+  private static final Parameter<Double> SD =
+      Parameter.of("sd", Domain.NOT_NEGATIVE, "The published spread between runs.");
+
+  private final String source;
+  private final Map<Integer, Map<String, Figure>> byPoint;
+
+  /**
+   * One published figure.
+   *
+   * @param mean its value
+   * @param sd its spread, if the paper gives one
+   */
+  public record Figure(double mean, OptionalDouble sd) {}
+
+  private Published(String source, Map<Integer, Map<String, Figure>> byPoint) {
+    this.source = source;
+    this.byPoint = byPoint;
+  }
+
+  static Published read(Table published, int points, List<Outcome> outcomes) {
+    List<String> numbers = new ArrayList<>(published.names());
+    numbers.remove(SOURCE.name());
+    String[] names = outcomes.stream().map(Outcome::name).toArray(String[]::new);
+    Map<Integer, Map<String, Figure>> byPoint = new LinkedHashMap<>();
+    for (String number : numbers) {
+      if (!number.matches("[1-9]\\d{0,8}") || Integer.parseInt(number) > points) {
+        throw published.reject(number, "is neither \"source\" nor a point from 1 to " + points);
+      }
+      Table point = published.table(number).declare(List.of(), names);
+      Map<String, Figure> figures = new LinkedHashMap<>();
+      for (String name : point.names()) {
+        figures.put(name, figure(point, name));
+      }
+      byPoint.put(Integer.parseInt(number), figures);
+    }
+    return new Published(published.get(SOURCE), byPoint);
+  }
+
+  /** Where the figures come from; may be empty. */
+  public String source() {
+    return source;
+  }
+
+  /** Whether there are no figures. */
+  public boolean isEmpty() {
+    return byPoint.isEmpty();
+  }
+
+  /** The figure for one outcome at one point, if there is one. */
+  public Optional<Figure> find(Point point, Outcome outcome) {
+    return Optional.ofNullable(byPoint.getOrDefault(point.number(), Map.of()).get(outcome.name()));
+  }
+
+  Map<String, Object> toTable() {
+    Map<String, Object> table = new LinkedHashMap<>();
+    if (!source.isEmpty()) {
+      table.put(SOURCE.name(), source);
+    }
+    byPoint.forEach(
+        (number, figures) -> {
+          Map<String, Object> point = new LinkedHashMap<>();
+          figures.forEach((name, figure) -> point.put(name, spell(figure)));
+          table.put(number.toString(), point);
+        });
+    return table;
+  }
+
+  private static Figure figure(Table point, String name) {
+    if (point.raw(name).orElseThrow() instanceof Map) {
+      Table figure = point.table(name).declare(List.of(MEAN, SD));
+      return new Figure(figure.get(MEAN), figure.find(SD).stream().mapToDouble(sd -> sd).findAny());
+    }
+    double mean = point.get(Parameter.of(name, MEAN.domain(), MEAN.help()));
+    return new Figure(mean, OptionalDouble.empty());
+  }
+
+  private static Object spell(Figure figure) {
+    if (figure.sd().isEmpty()) {
+      return figure.mean();
+    }
+    Map<String, Object> both = new LinkedHashMap<>();
+    both.put(MEAN.name(), figure.mean());
+    both.put(SD.name(), figure.sd().getAsDouble());
+    return both;
+  }
+}

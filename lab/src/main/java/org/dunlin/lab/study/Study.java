@@ -1,0 +1,60 @@
+package org.dunlin.lab.study;
+
+import java.util.List;
+import org.dunlin.lab.Change;
+import org.dunlin.lab.Setup;
+import org.dunlin.lab.file.TomlDocument;
+
+/**
+ * A study that has been checked at every point.
+ *
+ * @param title what it is about; may be empty
+ * @param base the scenario with the changes that apply to every point, and the study's seed
+ * @param common those changes
+ * @param layout how the points are chosen
+ * @param keys the varied keys, as the user wrote them
+ * @param points the points, in order
+ * @param trials how many trials each point gets
+ * @param paired whether trial k has the same seed at every point
+ * @param outcomes the numbers that each trial yields
+ * @param published the figures to set beside them
+ */
+public record Study(
+    String title,
+    Setup base,
+    List<Change> common,
+    Layout layout,
+    List<String> keys,
+    List<Point> points,
+    int trials,
+    boolean paired,
+    List<Outcome> outcomes,
+    Published published) {
+
+  /**
+   * Checks a study file. A change to {@code trials} is the study's; the rest are the scenario's.
+   */
+  public static Study of(TomlDocument document, List<Change> changes) {
+    return new StudyReader(document).read(changes);
+  }
+
+  /** The scenario at one point. */
+  public Setup at(Point point) {
+    return base.with(point.changes());
+  }
+
+  /** The seed with which {@code run} repeats a trial. Trials count from 1. */
+  public long seed(Point point, int trial) {
+    return TrialSeeds.of(base.scenario().seed(), paired ? 1 : point.number(), trial);
+  }
+
+  /** The number of trials over all points. */
+  public long totalTrials() {
+    return (long) trials * points.size();
+  }
+
+  /** The study as a file that runs from any folder. */
+  public String toToml() {
+    return StudyWriter.standalone(this);
+  }
+}

@@ -1,0 +1,159 @@
+package org.dunlin.lab.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dunlin.BadInputException;
+import org.dunlin.Scenario;
+import org.dunlin.lab.Catalog;
+import org.dunlin.lab.Change;
+import org.dunlin.lab.Setup;
+import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.setting.Domain;
+import org.dunlin.setting.Parameter;
+import org.dunlin.setting.Spelling;
+import org.dunlin.setting.Table;
+
+/** Turns a study file into a {@link Study}, and finds every fault in it before any trial runs. */
+final class StudyReader {
+  /** Keys of the scenario that a study file may give at its top. */
+  static final List<String> LIFTED_KEYS = List.of("seed", "every");
+
+  private static final Parameter<Long> FORMAT =
+      Parameter.of("format", new Domain.Wholes(1, 1), 1L, "The version of the file format.");
+  private static final Parameter<String> TITLE =
+      Parameter.of("title", new Domain.Text(), "", "What the study is about.");
+  private static final Parameter<String> SCENARIO =
+      Parameter.of("scenario", new Domain.Text(), "A built-in name, or a path from this file.");
+  private static final Parameter<Long> TRIALS =
+      Parameter.of("trials", new Domain.Wholes(1, TrialSeeds.MOST_TRIALS), 100L, "Trials a point.");
+  private static final Parameter<Boolean> PAIRED =
+      Parameter.flag("paired", false, "Whether trial k has the same seed at every point.");
+  private static final List<Parameter<?>> PARAMETERS =
+      List.of(FORMAT, TITLE, SCENARIO, TRIALS, PAIRED, LayoutReader.DESIGN, LayoutReader.SAMPLES);
+
+  private final TomlDocument document;
+  private final Table table;
+
+  StudyReader(TomlDocument document) {
+    this.document = document;
+    this.table = Table.of(document.table());
+  }
+
+  Study read(List<Change> options) {
+    if (document.table().containsKey("species")) {
+      throw document.problemAt(List.of(), "this is a scenario, not a study; \"run\" runs it");
+    }
+    try {
+      table.declare(PARAMETERS, "seed", "every", "set", "vary", "points", "outcomes", "published");
+      return study(options);
+    } catch (BadInputException e) {
+      // A complaint without a path has been given its place already.
+      throw e.path().isEmpty() ? e : document.locate(e);
+    }
+  }
+
+  private Study study(List<Change> options) {
+    Setup plain = scenario();
+    List<Change> common = commonChanges(options, plain);
+    Setup base = plain.with(common);
+    Layout layout = new LayoutReader(document, table, base).read();
+    List<List<Change>> settings = layout.settings(base.scenario().seed());
+    requireEffect(common, settings, base);
+    List<String> keys = variedKeys(settings, base);
+    Table outcomeTable = table.table("outcomes");
+    List<Outcome> outcomes = OutcomeTable.read(outcomeTable, base.scenario(), keys);
+
+    List<Point> points = new ArrayList<>();
+    for (List<Change> setting : settings) {
+      Scenario scenario = base.with(setting).scenario();
+      outcomes.forEach(outcome -> OutcomeTable.requireFit(outcomeTable, outcome, scenario));
+      List<Object> values = keys.stream().map(key -> valueOf(key, scenario)).toList();
+      points.add(new Point(points.size() + 1, setting, values));
+    }
+    return new Study(
+        table.get(TITLE),
+        base,
+        common,
+        layout,
+        keys,
+        List.copyOf(points),
+        trials(options),
+        table.get(PAIRED),
+        outcomes,
+        Published.read(table.table("published"), points.size(), outcomes));
+  }
+
+  private Setup scenario() {
+    String name = table.get(SCENARIO);
+    TomlDocument found;
+    try {
+      found = Catalog.find(name, document.folder());
+    } catch (BadInputException e) {
+      throw new BadInputException(table.pathTo(SCENARIO.name()), e.getMessage());
+    }
+    if (Catalog.isStudy(found)) {
+      throw table.reject(SCENARIO.name(), "must name a scenario, but " + name + " is a study");
+    }
+    return Setup.of(found);
+  }
+
+  private List<Change> commonChanges(List<Change> options, Setup plain) {
+    List<Change> common = new ArrayList<>();
+    for (Change change : ChangeTable.read(document, table.table("set"), plain)) {
+      common.add(change.from(document.folder()));
+    }
+    for (String key : LIFTED_KEYS) {
+      String place = document.placeOf(List.of(key));
+      table.raw(key).ifPresent(value -> common.add(new Change(key, value, place)));
+    }
+    options.stream().filter(option -> !option.key().equals(TRIALS.name())).forEach(common::add);
+    return List.copyOf(common);
+  }
+
+  private int trials(List<Change> options) {
+    long trials = table.get(TRIALS);
+    for (Change option : options) {
+      if (option.key().equals(TRIALS.name())) {
+        try {
+          trials = Table.of(Map.of(TRIALS.name(), option.value())).get(TRIALS);
+        } catch (BadInputException e) {
+          throw option.problem(e.getMessage());
+        }
+      }
+    }
+    return (int) trials;
+  }
+
+  /** A change that every point overrides would be ignored in silence. */
+  private static void requireEffect(List<Change> common, List<List<Change>> settings, Setup base) {
+    for (Change change : common) {
+      String key = base.fullKey(change.key());
+      if (settings.stream()
+          .allMatch(point -> point.stream().anyMatch(own -> base.fullKey(own.key()).equals(key)))) {
+        throw change.problem(
+            Spelling.quote(change.key()) + " is varied at every point; change it there instead");
+      }
+    }
+  }
+
+  /** Each key once, in the spelling in which it first appears. */
+  private static List<String> variedKeys(List<List<Change>> settings, Setup base) {
+    Map<String, String> spellings = new LinkedHashMap<>();
+    settings.stream()
+        .flatMap(List::stream)
+        .map(Change::key)
+        .distinct()
+        .forEach(key -> spellings.putIfAbsent(base.fullKey(key), key));
+    return List.copyOf(spellings.values());
+  }
+
+  private static Object valueOf(String key, Scenario scenario) {
+    try {
+      return scenario.get(key);
+    } catch (BadInputException unsetAtThisPoint) {
+      return "";
+    }
+  }
+}

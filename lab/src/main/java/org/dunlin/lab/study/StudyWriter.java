@@ -1,0 +1,84 @@
+package org.dunlin.lab.study;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dunlin.lab.Catalog;
+import org.dunlin.lab.Change;
+import org.dunlin.lab.Setup;
+import org.dunlin.lab.file.OutputFolder;
+import org.dunlin.lab.file.TomlWriter;
+
+/** Writes a study as TOML, complete with its defaults. */
+final class StudyWriter {
+  private StudyWriter() {}
+
+  /** Names files by their absolute paths, so that the text can be saved anywhere. */
+  static String standalone(Study study) {
+    String scenario = study.base().document().name();
+    if (!Catalog.names().contains(scenario)) {
+      scenario = Path.of(scenario).toAbsolutePath().toString();
+    }
+    Path here = Path.of("").toAbsolutePath();
+    List<Change> set =
+        study.common().stream()
+            .filter(change -> !StudyReader.LIFTED_KEYS.contains(change.key()))
+            .map(change -> change.from(here))
+            .toList();
+    return write(study, scenario, set);
+  }
+
+  /**
+   * The saved scenario already holds the common changes, so the folder needs nothing outside it.
+   */
+  static void saveTo(OutputFolder folder, Study study) {
+    study.base().saveTo(folder);
+    folder.write("study.toml", write(study, Setup.SAVED_SCENARIO, List.of()));
+  }
+
+  private static String write(Study study, String scenario, List<Change> set) {
+    Map<String, Object> table = new LinkedHashMap<>();
+    table.put("format", 1);
+    if (!study.title().isEmpty()) {
+      table.put("title", study.title());
+    }
+    table.put("scenario", scenario);
+    table.put("trials", study.trials());
+    table.put("seed", study.base().scenario().seed());
+    table.put("paired", study.paired());
+    table.put("every", study.base().scenario().every());
+    table.put("set", ChangeTable.write(set, study.base()));
+    putLayout(table, study);
+    table.put("outcomes", OutcomeTable.write(study.outcomes()));
+    table.put("published", study.published().toTable());
+    table.values().removeIf(Map.of()::equals);
+    return TomlWriter.write(table, path -> path.size() == 1);
+  }
+
+  private static void putLayout(Map<String, Object> table, Study study) {
+    if (study.layout() instanceof Layout.Designed designed) {
+      table.put("design", LayoutReader.DESIGN.domain().write(designed.design()));
+      if (designed.design().isSampled()) {
+        table.put("samples", designed.samples());
+      }
+      Map<String, Object> vary = new LinkedHashMap<>();
+      designed.axes().forEach(axis -> vary.put(axis.key(), spell(axis)));
+      table.put("vary", vary);
+    } else {
+      table.put(
+          "points",
+          study.points().stream().map(p -> ChangeTable.write(p.changes(), study.base())).toList());
+    }
+  }
+
+  private static Object spell(Axis axis) {
+    if (axis instanceof Axis.Range range) {
+      Map<String, Object> ends = new LinkedHashMap<>();
+      ends.put("from", range.from());
+      ends.put("to", range.to());
+      return ends;
+    }
+    return axis.levels().stream().map(Change::value).toList();
+  }
+}

@@ -1,0 +1,76 @@
+package org.dunlin.lab.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.dunlin.Agent;
+import org.dunlin.BlowUpException;
+import org.dunlin.Kernel;
+import org.dunlin.Metric;
+import org.dunlin.Scenario;
+import org.dunlin.Simulation;
+import org.dunlin.lab.Progress;
+
+/**
+ * One trial. Its result is a pure function of these values, wherever and however it is run.
+ *
+ * @param scenario the scenario at the trial's point
+ * @param agents the agents of the start file, if there is one
+ * @param outcomes what to reduce the trial to
+ * @param seed the trial's own seed
+ */
+record Trial(Scenario scenario, Optional<List<Agent>> agents, List<Outcome> outcomes, long seed) {
+  /** The step of a row of the series: every so many, and the scenario's last. */
+  static long stepOfRow(Scenario scenario, long row) {
+    return Math.min(row * scenario.every(), scenario.steps());
+  }
+
+  Simulation start(Kernel kernel, int threads) {
+    var builder = Simulation.builder(scenario).seed(seed).threads(threads).kernel(kernel);
+    return agents.map(builder::agents).orElse(builder).start();
+  }
+
+  /** Runs it, and adds 1 to the progress, a little with each step. */
+  TrialResult run(Kernel kernel, int threads, Progress progress) {
+    List<Watch> watches = outcomes.stream().map(Watch::new).toList();
+    DoubleStream.Builder series = DoubleStream.builder();
+    int last = scenario.steps();
+    int every = scenario.every();
+    double share = 1 / (last + 1.0);
+    int step = 0;
+    try (Simulation simulation = start(kernel, threads)) {
+      while (true) {
+        watch(simulation, watches);
+        if (step % every == 0 || step == last) {
+          addRow(simulation, series);
+        }
+        if (step == last || simulation.stopped()) {
+          double[] values = watches.stream().mapToDouble(Watch::value).toArray();
+          return TrialResult.finished(values, series.build().toArray());
+        }
+        simulation.advance(1);
+        step++;
+        progress.add(share);
+      }
+    } catch (BlowUpException e) {
+      return TrialResult.failed(outcomes.size(), e.getMessage());
+    } finally {
+      progress.add(1 - step * share);
+    }
+  }
+
+  private void watch(Simulation simulation, List<Watch> watches) {
+    long step = simulation.step();
+    for (int i = 0; i < watches.size(); i++) {
+      if (watches.get(i).wants(step)) {
+        watches.get(i).see(step, simulation.measure(outcomes.get(i).metric()));
+      }
+    }
+  }
+
+  private void addRow(Simulation simulation, DoubleStream.Builder series) {
+    for (Metric metric : scenario.metrics()) {
+      series.add(simulation.measure(metric));
+    }
+  }
+}

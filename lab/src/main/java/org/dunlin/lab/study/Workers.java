@@ -1,0 +1,68 @@
+package org.dunlin.lab.study;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+
+/**
+ * Runs tasks on threads, and hands over their results on the caller's thread, in the order given.
+ * Workers run only so far ahead of the oldest unfinished task, which bounds the results held.
+ */
+final class Workers<T> implements AutoCloseable {
+  private final ExecutorService threads;
+  private final Queue<Future<T>> pending = new ArrayDeque<>();
+  private final int lookahead;
+  private final Consumer<T> receiver;
+
+  Workers(int count, int lookahead, Consumer<T> receiver) {
+    this.threads = Executors.newFixedThreadPool(count, Workers::daemon);
+    this.lookahead = lookahead;
+    this.receiver = receiver;
+  }
+
+  /** Queues a task, after waiting for the oldest if the queue is full. */
+  void submit(Callable<T> task) {
+    if (pending.size() >= lookahead) {
+      deliverOldest();
+    }
+    pending.add(threads.submit(task));
+  }
+
+  /** Waits for every task. */
+  void finish() {
+    while (!pending.isEmpty()) {
+      deliverOldest();
+    }
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+  }
+
+  private void deliverOldest() {
+    try {
+      receiver.accept(pending.remove().get());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the study was interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "trials");
+    thread.setDaemon(true);
+    return thread;
+  }
+}
