@@ -1,0 +1,131 @@
+package org.dunlin.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dunlin.BadInputException;
+import org.dunlin.BlowUpException;
+import org.dunlin.Simulation;
+import org.dunlin.lab.Provenance;
+import org.dunlin.lab.file.TextFiles;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code dunlin} command. */
+@Command(
+    name = "dunlin",
+    description = "A flocking laboratory.",
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dunlin list",
+      "  dunlin run nguyen --set separation.weight=0.5",
+      "  dunlin sweep nguyen-weights",
+      "  dunlin show nguyen > mine.toml",
+      "",
+      "\"dunlin COMMAND --help\" gives the options of a command."
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      order = Integer.MAX_VALUE,
+      description = "Shows this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Shows the version.")
+  boolean version;
+
+  private Main() {}
+
+  /** Runs one command, and exits with 0 if it is done, 1 if it failed, or 2 for bad input. */
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(System.out, false, UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+    int status = execute(out, err, args);
+    if (System.out.checkError() && status == DONE) {
+      status = complain(err, FAILED, "standard output could not be written");
+    }
+    System.exit(status);
+  }
+
+  static int execute(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = commandLine(args).setOut(out).setErr(err).setExpandAtFiles(false);
+    line.setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(24);
+    line.setParameterExceptionHandler(Main::badUsage).setExecutionExceptionHandler(Main::failure);
+    try {
+      return args.length == 0 ? line.execute("--help") : line.execute(args);
+    } catch (OutOfMemoryError e) {
+      return complain(err, FAILED, "the heap ran out; give it more, as with JAVA_OPTS=-Xmx8g");
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Prints one line, in which no character of a user's text can act on the terminal. */
+  static int complain(PrintWriter err, int status, String problem) {
+    err.println("dunlin: " + TextTable.printable(problem));
+    return status;
+  }
+
+  private static CommandLine commandLine(String... args) {
+    Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("list", ListCommand.class);
+    commands.put("show", ShowCommand.class);
+    commands.put("run", RunCommand.class);
+    commands.put("sweep", SweepCommand.class);
+    // Reading a command's annotations takes time, so only the one that is called is read.
+    if (args.length > 0 && commands.containsKey(args[0])) {
+      commands.keySet().retainAll(List.of(args[0]));
+    }
+    CommandLine line = new CommandLine(new Main());
+    commands.forEach(line::addSubcommand);
+    return line;
+  }
+
+  private static int badUsage(ParameterException problem, String[] args) {
+    return complain(problem.getCommandLine().getErr(), BAD_INPUT, Usage.explain(problem));
+  }
+
+  private static int failure(Exception problem, CommandLine line, ParseResult parsed)
+      throws Exception {
+    if (problem instanceof BadInputException bad) {
+      return complain(line.getErr(), BAD_INPUT, bad.getMessage());
+    } else if (problem instanceof BlowUpException blowUp) {
+      return complain(line.getErr(), FAILED, blowUp.getMessage());
+    } else if (problem instanceof UncheckedIOException io && io.getCause() != null) {
+      String reason = TextFiles.reason(io.getCause());
+      return complain(line.getErr(), FAILED, "the results could not be written: " + reason);
+    }
+    throw problem;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "dunlin %s (numerics %s, Java %s)"
+            .formatted(Provenance.version(), Simulation.NUMERICS_VERSION, Runtime.version())
+      };
+    }
+  }
+}

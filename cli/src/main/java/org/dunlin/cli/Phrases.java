@@ -1,0 +1,93 @@
+package org.dunlin.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import org.dunlin.KernelChoice;
+import org.dunlin.lab.file.OutputFolder;
+import org.dunlin.lab.file.TomlWriter;
+import org.dunlin.lab.statistics.Estimate;
+
+/** Numbers and stock lines as a reader wants them. The CSV files have every digit. */
+final class Phrases {
+  private static final String UNDEFINED = "-";
+  private static final MathContext FOUR_DIGITS = new MathContext(4);
+  private static final MathContext TWO_DIGITS = new MathContext(2);
+
+  private Phrases() {}
+
+  static String heading(String source, String title) {
+    return TextTable.printable(title.isEmpty() ? source : source + ": " + title);
+  }
+
+  /** What ran, for how long, and where the files are. */
+  static String ending(KernelChoice kernel, int threads, double seconds, OutputFolder folder) {
+    String name = kernel.kernel().name().toLowerCase(Locale.ROOT);
+    return String.join(
+        System.lineSeparator(),
+        "Kernel: " + name + " (" + kernel.reason() + ")",
+        "Took " + duration(seconds) + " on " + count(threads, "thread"),
+        "Results: " + TextTable.printable(folder.path().toString()));
+  }
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  static String duration(double seconds) {
+    long whole = Math.round(seconds);
+    if (whole < 10) {
+      return decimals(seconds, seconds < 1 ? 2 : 1) + " s";
+    } else if (whole < 120) {
+      return whole + " s";
+    }
+    long minutes = Math.round(seconds / 60);
+    return minutes < 120 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
+  }
+
+  /** Four significant digits, or all that stand before the point. */
+  static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return UNDEFINED;
+    }
+    BigDecimal rounded = new BigDecimal(value).round(FOUR_DIGITS).stripTrailingZeros();
+    if (!isPlain(value)) {
+      return rounded.toString();
+    }
+    return Math.abs(value) >= 1000 ? decimals(value, 0) : rounded.toPlainString();
+  }
+
+  /** The margin to two significant digits, and the mean to the same decimal place. */
+  static String estimate(Estimate estimate) {
+    double margin = estimate.margin();
+    if (!Double.isFinite(margin)) {
+      return number(estimate.mean());
+    }
+    BigDecimal rounded = new BigDecimal(margin).round(TWO_DIGITS);
+    if (margin == 0 || !isPlain(margin) || !isPlain(estimate.mean())) {
+      return number(estimate.mean()) + " ± " + rounded;
+    }
+    int places = Math.max(0, rounded.scale() + 2 - rounded.precision());
+    return decimals(estimate.mean(), places) + " ± " + decimals(margin, places);
+  }
+
+  static String decimals(double value, int places) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString()
+        : UNDEFINED;
+  }
+
+  /** The value of a scenario's key. */
+  static String setting(Object value) {
+    if (value instanceof String text) {
+      return text.isEmpty() ? UNDEFINED : text;
+    }
+    String exact = TomlWriter.inline(value);
+    return value instanceof Double number && exact.length() > 8 ? number(number) : exact;
+  }
+
+  private static boolean isPlain(double value) {
+    return value == 0 || (Math.abs(value) >= 1e-5 && Math.abs(value) < 1e9);
+  }
+}

@@ -1,0 +1,81 @@
+package org.dunlin.cli;
+
+import java.util.List;
+import org.dunlin.Metric;
+import org.dunlin.Scenario;
+import org.dunlin.lab.Catalog;
+import org.dunlin.lab.Change;
+import org.dunlin.lab.Setup;
+import org.dunlin.lab.file.OutputFolder;
+import org.dunlin.lab.run.Run;
+import org.dunlin.lab.run.RunResult;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Runs one simulation, and writes its metrics and its last state.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dunlin run nguyen --seed 7 --set separation.weight=0.5",
+      "  dunlin run mine.toml --steps 10000 --every 100 --out long",
+      "  dunlin run mine.toml --start long/final.csv"
+    })
+final class RunCommand extends Subcommand {
+  @Parameters(paramLabel = "SCENARIO", description = "A built-in name, or a .toml file.")
+  String source = "";
+
+  @Option(names = "--steps", paramLabel = "N", description = "How many steps; 0 is allowed.")
+  @Nullable String steps;
+
+  @Option(
+      names = "--start",
+      paramLabel = "FILE",
+      description = "Replaces all agents by the rows of a CSV file: x,y[,z],vx,vy[,vz][,species].")
+  @Nullable String start;
+
+  @Mixin JobOptions options = new JobOptions();
+
+  @Override
+  public Integer call() {
+    Setup setup = Setup.of(Catalog.find(source)).with(changes());
+    options.requireFreeFolder();
+    try (Run run = Run.prepare(setup, options.kernel(), options.threads())) {
+      OutputFolder folder = options.makeFolder(setup.document());
+      ProgressDisplay display = new ProgressDisplay(err(), setup.scenario().steps(), "steps");
+      RunResult result = display.during(progress -> run.writeTo(folder, progress));
+      out().println(Phrases.heading(source, setup.scenario().title()));
+      printResult(setup.scenario(), result);
+      out().println(Phrases.ending(run.kernel(), options.threads(), display.seconds(), folder));
+    }
+    return Main.DONE;
+  }
+
+  private List<Change> changes() {
+    List<Change> changes = options.changes();
+    changes.addAll(JobOptions.change("steps", steps));
+    if (start != null) {
+      changes.add(new Change("start", start, "--start"));
+    }
+    return changes;
+  }
+
+  private void printResult(Scenario scenario, RunResult result) {
+    String length =
+        Phrases.count(result.steps(), "step") + (result.stopped() ? " to the stop" : "");
+    out()
+        .println(
+            Phrases.count(result.agents(), "agent") + ", " + length + ", seed " + scenario.seed());
+    out().println();
+    if (!scenario.metrics().isEmpty()) {
+      TextTable table = new TextTable();
+      table.left("metric", scenario.metrics().stream().map(Metric::name).toList());
+      table.right("start", result.atStart().stream().map(Phrases::number).toList());
+      table.right("end", result.atEnd().stream().map(Phrases::number).toList());
+      table.print(out());
+      out().println();
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package org.dunlin.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dunlin.lab.Change;
+import picocli.CommandLine.Option;
+
+/** The {@code --set} option. */
+final class SetOption {
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description =
+          "Overrides a key of the scenario; may repeat. The value is TOML, or plain text.")
+  List<String> assignments = new ArrayList<>();
+
+  List<Change> changes() {
+    return assignments.stream().map(Change::parse).toList();
+  }
+}

@@ -1,0 +1,34 @@
+package org.dunlin.cli;
+
+import org.dunlin.lab.Catalog;
+import org.dunlin.lab.Setup;
+import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Prints a scenario or study as TOML, ready to save, edit and run.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dunlin show nguyen-weights",
+      "  dunlin show nguyen --set boid.count=500 > mine.toml"
+    })
+final class ShowCommand extends Subcommand {
+  @Parameters(paramLabel = "NAME_OR_FILE", description = "A built-in name, or a .toml file.")
+  String source = "";
+
+  @Mixin SetOption set = new SetOption();
+
+  @Override
+  public Integer call() {
+    TomlDocument document = Catalog.find(source);
+    out()
+        .print(
+            Catalog.isStudy(document)
+                ? Study.of(document, set.changes()).toToml()
+                : Setup.of(document).with(set.changes()).toToml());
+    return Main.DONE;
+  }
+}
