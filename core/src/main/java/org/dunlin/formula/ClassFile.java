@@ -10,7 +10,7 @@ final class ClassFile {
   private static final int JAVA_17 = 61;
   private static final int PUBLIC = 0x01;
   private static final int PUBLIC_FINAL_SUPER = 0x31;
-  private static final int MAX_STACK = 8;
+  private static final int MAX_STACK = 16;
 
   private final Bytes pool = new Bytes();
   private final Map<String, Integer> indexes = new HashMap<>();
