@@ -1,0 +1,62 @@
+package org.dunlin.bench;
+
+import java.util.List;
+import org.dunlin.Kernel;
+import org.dunlin.bench.Target.Finishes;
+import org.dunlin.bench.Target.Rate;
+import org.dunlin.bench.Target.Time;
+
+/** Every comparison and its target. Workloads take 100 steps on one thread unless they say not. */
+final class Comparisons {
+  private static final Jmh LARGE = Jmh.of(FlockBenchmark.class);
+  private static final Jmh MASON = Jmh.of(MasonBenchmark.class);
+  private static final Jmh SYNCHRONOUS = LARGE.with("update", "synchronous");
+  private static final Jmh BIG = SYNCHRONOUS.with("boids", 100_000);
+  private static final Ceiling CEILING = new Ceiling(100_000, 100);
+
+  static final List<Comparison> ALL =
+      List.of(
+          new Comparison("large", "abm-large / MASON", LARGE, MASON, new Rate(8)),
+          new Comparison(
+              "small",
+              "abm-small / MASON",
+              LARGE.with("scenario", "abm-small"),
+              MASON.with("scenario", "abm-small"),
+              new Rate(5)),
+          new Comparison("ceiling", "Big / native ceiling", BIG, CEILING, new Rate(0.6)),
+          new Comparison(
+              "threads", "Big, two threads / one", BIG.with("threads", 2), BIG, new Rate(1.7)),
+          new Comparison("avx2", "Big, AVX2 / AVX-512", BIG.on(Jvm.AVX2), BIG, new Rate(0.5)),
+          new Comparison(
+              "kernels",
+              "Big, vector / scalar",
+              BIG,
+              BIG.with("kernel", Kernel.SCALAR).repeated(1, 3),
+              new Rate(3)),
+          new Comparison(
+              "java17",
+              "abm-large, synchronous, scalar, Java 17 / MASON",
+              SYNCHRONOUS.with("kernel", Kernel.SCALAR).on(Jvm.PLAIN_17),
+              MASON.with("update", "synchronous").on(Jvm.PLAIN_17),
+              new Rate(2.5)),
+          new Comparison(
+              "million",
+              "1,000,000 in 512 MB / Big, for each boid",
+              BIG.with("boids", 1_000_000).on(Jvm.HEAP_512_MB).repeated(1, 3),
+              BIG,
+              new Time(1.3, 10)),
+          new Comparison(
+              "ten-million",
+              "10,000,000 in 4 GB, 10 steps",
+              BIG.with("boids", 10_000_000).with("steps", 10).on(Jvm.HEAP_4_GB).repeated(0, 1),
+              null,
+              new Finishes()),
+          new Comparison(
+              "sweep",
+              "sweep nguyen-weights, two threads / native ceiling",
+              new Sweep("nguyen-weights", 2),
+              CEILING,
+              new Time(80, 1)));
+
+  private Comparisons() {}
+}

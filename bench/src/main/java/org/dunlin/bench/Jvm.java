@@ -1,0 +1,47 @@
+package org.dunlin.bench;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.List;
+import org.dunlin.bench.Workload.Unavailable;
+
+/** The Javas and flags that benchmarks run on. */
+enum Jvm {
+  NEWEST(Jvm.VECTORS),
+  AVX2(Jvm.VECTORS, "-XX:UseAVX=2"),
+  HEAP_512_MB(Jvm.VECTORS, "-Xmx512m"),
+  HEAP_4_GB(Jvm.VECTORS, "-Xmx4g"),
+  /** What a user of the library gets with no flag. */
+  PLAIN_17;
+
+  private static final String VECTORS = "--add-modules=jdk.incubator.vector";
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  final List<String> flags;
+
+  Jvm(String... flags) {
+    this.flags = List.of(flags);
+  }
+
+  Path command() throws Unavailable {
+    if (this == AVX2 && avxLevel() < 3) {
+      throw new Unavailable("needs AVX-512");
+    }
+    String home = System.getProperty(this == PLAIN_17 ? "dunlin.java17" : "java.home", "");
+    if (home.isEmpty()) {
+      throw new Unavailable("needs Java 17");
+    }
+    return Path.of(home, "bin", "java");
+  }
+
+  /** 2 for AVX2, 3 for AVX-512, and 0 on processors of other families. */
+  static int avxLevel() {
+    var options = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    try {
+      return Integer.parseInt(options.getVMOption("UseAVX").getValue());
+    } catch (IllegalArgumentException noSuchOption) {
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.dunlin.bench;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/** What the time of a subject must be, beside the time of its baseline. */
+sealed interface Target {
+  boolean isMet(double seconds, double baselineSeconds);
+
+  /** The ratio that was measured, in words. */
+  String result(double seconds, double baselineSeconds);
+
+  /** The ratio that is wanted, in words. */
+  String goal();
+
+  /** At least {@code factor} times the baseline's rate. */
+  record Rate(double factor) implements Target {
+    @Override
+    public boolean isMet(double seconds, double baselineSeconds) {
+      return baselineSeconds / seconds >= factor;
+    }
+
+    @Override
+    public String result(double seconds, double baselineSeconds) {
+      return String.format(Locale.ROOT, "%.2fx the rate", baselineSeconds / seconds);
+    }
+
+    @Override
+    public String goal() {
+      return "at least " + times(factor);
+    }
+  }
+
+  /** At most {@code factor} times the baseline's time, once ours is divided by {@code work}. */
+  record Time(double factor, double work) implements Target {
+    @Override
+    public boolean isMet(double seconds, double baselineSeconds) {
+      return seconds / work / baselineSeconds <= factor;
+    }
+
+    @Override
+    public String result(double seconds, double baselineSeconds) {
+      return String.format(Locale.ROOT, "%.2fx the time", seconds / work / baselineSeconds);
+    }
+
+    @Override
+    public String goal() {
+      return "at most " + times(factor);
+    }
+  }
+
+  /** Any time will do, so long as it ends without an error. */
+  record Finishes() implements Target {
+    @Override
+    public boolean isMet(double seconds, double baselineSeconds) {
+      return true;
+    }
+
+    @Override
+    public String result(double seconds, double baselineSeconds) {
+      return "runs";
+    }
+
+    @Override
+    public String goal() {
+      return "runs";
+    }
+  }
+
+  private static String times(double factor) {
+    return BigDecimal.valueOf(factor).stripTrailingZeros().toPlainString() + "x";
+  }
+}
