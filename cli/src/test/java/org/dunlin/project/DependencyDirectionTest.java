@@ -1,0 +1,86 @@
+package org.dunlin.project;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class DependencyDirectionTest {
+  private static final JavaClasses PROGRAM =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.dunlin");
+  private static final DescribedPredicate<JavaClass> CLI = resideInAPackage("org.dunlin.cli..");
+  private static final DescribedPredicate<JavaClass> LAB = resideInAPackage("org.dunlin.lab..");
+  private static final DescribedPredicate<JavaClass> CORE =
+      resideInAPackage("org.dunlin..").and(not(CLI)).and(not(LAB)).as("are in the core");
+
+  @Test
+  void dependenciesPointFromTheCommandLineToTheLabToTheCore() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("cli")
+        .definedBy(CLI)
+        .layer("lab")
+        .definedBy(LAB)
+        .layer("core")
+        .definedBy(CORE)
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("lab")
+        .mayOnlyBeAccessedByLayers("cli")
+        .check(PROGRAM);
+  }
+
+  @Test
+  void theCoreNeedsNothingButTheJdk() {
+    classes()
+        .that(CORE)
+        .should()
+        .onlyDependOnClassesThat(
+            CORE.or(resideInAnyPackage("java..", "com.sun.management..", "org.jspecify..")))
+        .check(PROGRAM);
+  }
+
+  /** The crew may time how long an idle thread spins, which no result depends on. */
+  @Test
+  void theSimulationHasNoFilesAndNoClock() {
+    noClasses()
+        .that(CORE.and(not(resideInAPackage("org.dunlin.crew"))))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.(nio\\.file\\.|io\\.(RandomAccess)?File|net\\.|time\\.).*")
+        .orShould()
+        .callMethod(System.class, "nanoTime")
+        .orShould()
+        .callMethod(System.class, "currentTimeMillis")
+        .check(PROGRAM);
+  }
+
+  @Test
+  void onlyTheCommandLinePrintsOrExits() {
+    noClasses()
+        .that(CORE.or(LAB))
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(PROGRAM);
+  }
+
+  @Test
+  void noPackageHasANameThatSaysNothing() {
+    noClasses().should().resideInAnyPackage("..util..", "..common..", "..impl..").check(PROGRAM);
+  }
+}
