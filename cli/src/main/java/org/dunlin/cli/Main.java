@@ -14,6 +14,7 @@ import org.dunlin.lab.Provenance;
 import org.dunlin.lab.file.TextFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IExecutionStrategy;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -44,7 +45,6 @@ public final class Main {
       names = {"-h", "--help"},
       usageHelp = true,
       scope = ScopeType.INHERIT,
-      order = Integer.MAX_VALUE,
       description = "Shows this help.")
   boolean help;
 
@@ -68,7 +68,9 @@ public final class Main {
   }
 
   static int execute(PrintWriter out, PrintWriter err, String... args) {
+    IExecutionStrategy strategy = HeadStart.begin();
     CommandLine line = commandLine(args).setOut(out).setErr(err).setExpandAtFiles(false);
+    line.setExecutionStrategy(strategy);
     line.setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(24);
     line.setParameterExceptionHandler(Main::badUsage).setExecutionExceptionHandler(Main::failure);
     try {

@@ -37,7 +37,7 @@ final class Phrases {
 
   static String duration(double seconds) {
     long whole = Math.round(seconds);
-    if (whole < 10) {
+    if (whole < 10 && seconds != (double) whole) {
       return decimals(seconds, seconds < 1 ? 2 : 1) + " s";
     } else if (whole < 120) {
       return whole + " s";

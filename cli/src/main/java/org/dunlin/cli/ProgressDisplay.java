@@ -29,6 +29,7 @@ final class ProgressDisplay {
   private final PrintWriter err;
   private final long total;
   private final String unit;
+  private final Pace pace;
   private final Progress progress = new Progress();
   private final CountDownLatch finished = new CountDownLatch(1);
   private final long began = System.nanoTime();
@@ -37,6 +38,7 @@ final class ProgressDisplay {
     this.err = err;
     this.total = total;
     this.unit = unit;
+    this.pace = new Pace(total);
   }
 
   /** Does the job on this thread. However it ends, the bar is gone before anything else prints. */
@@ -61,19 +63,8 @@ final class ProgressDisplay {
     return (double) (System.nanoTime() - began) / 1e9;
   }
 
-  /** One line of a log, for a job that keeps the pace that it has had so far. */
-  static String line(double done, long total, String unit, double seconds) {
-    String count = (long) done + " of " + total + " " + unit;
-    return timeLeft(done, total, seconds)
-        .map(left -> count + ", about " + Phrases.duration((double) left.toSeconds()) + " left")
-        .orElse(count);
-  }
-
-  private static Optional<Duration> timeLeft(double done, long total, double seconds) {
-    return done > 0
-        ? Optional.of(
-            Duration.ofSeconds((long) Math.ceil(seconds * ((double) total - done) / done)))
-        : Optional.empty();
+  private Optional<Duration> timeLeft() {
+    return pace.timeLeft(seconds(), progress.done());
   }
 
   private void watch() {
@@ -85,8 +76,11 @@ final class ProgressDisplay {
       return;
     }
     long pause = 2 * QUIET_MILLIS;
+    pace.note(seconds(), progress.done());
     while (!finishesWithin(pause)) {
-      err.println(line(progress.done(), total, unit, seconds()));
+      Optional<String> left = timeLeft().map(time -> Phrases.duration((double) time.toSeconds()));
+      String count = (long) progress.done() + " of " + total + " " + unit;
+      err.println(left.map(time -> count + ", about " + time + " left").orElse(count));
       pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
     }
   }
@@ -100,7 +94,7 @@ final class ProgressDisplay {
             .setUpdateIntervalMillis(REDRAW_MILLIS)
             .continuousUpdate()
             .startsFrom((long) progress.done(), Duration.ofMillis(QUIET_MILLIS))
-            .setEtaFunction(state -> timeLeft(progress.done(), total, seconds()))
+            .setEtaFunction(state -> timeLeft())
             .setConsumer(new DelegatingProgressBarConsumer(this::redraw, BAR_WIDTH));
     try (ProgressBar bar = builder.build()) {
       while (!finishesWithin(REDRAW_MILLIS)) {

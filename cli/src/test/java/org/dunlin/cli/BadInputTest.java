@@ -56,7 +56,7 @@ class BadInputTest {
           run nguyen --every 0 | --every: | not 0
           run nguyen --threads 0 | --threads: | from 1 to
           run nguyen --kernel fast | --kernel: | "auto", "vector", "scalar"
-          run nguyen --sed 1 | "--sed" | did you mean "--seed"?
+          run nguyen --seeed 1 | "--seeed" | did you mean "--seed"?
           run nguyen twice | "twice" | too many
           run nguyen --start nowhere.csv | nowhere.csv: | no such file
           run ngyuen | "ngyuen" | did you mean "nguyen"?

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.dunlin.Simulation;
 import org.dunlin.lab.Catalog;
@@ -158,7 +159,7 @@ class CommandsTest {
     Path start = write("s.csv", "x,y,z,vx,vy,vz\n1,1,1,0,0,0\n1,1,1,5,0,0\n");
     Call call =
         Call.dunlin(
-            "run", write("a.toml", DRIFT), "--set dt=1e308 --start", start, "--out", at("out"));
+            "run", write("a.toml", DRIFT), "--set dt=1e100 --start", start, "--out", at("out"));
     assertThat(call.status()).isEqualTo(1);
     assertThat(call.err()).contains("step 1", "agent 1").hasLineCount(1);
     assertThat(at("out/metrics.csv")).hasContent("step,time,alive,speed\n0,0.0,2,2.5\n");
@@ -175,9 +176,10 @@ class CommandsTest {
   }
 
   @Test
-  void theTimeLeftFollowsFromThePaceSoFar() {
-    assertThat(ProgressDisplay.line(300, 1500, "trials", 5))
-        .isEqualTo("300 of 1500 trials, about 20 s left");
-    assertThat(ProgressDisplay.line(0, 9, "steps", 5)).isEqualTo("0 of 9 steps");
+  void theTimeLeftForgetsASlowStart() {
+    Pace pace = new Pace(1000);
+    assertThat(pace.timeLeft(1, 0)).isEmpty();
+    pace.note(4, 100);
+    assertThat(pace.timeLeft(8, 500)).contains(Duration.ofSeconds(5));
   }
 }

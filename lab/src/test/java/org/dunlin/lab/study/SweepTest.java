@@ -130,7 +130,7 @@ class SweepTest {
 
   @Test
   void aTrialThatBlowsUpIsMarkedAndTheRestGoOn() throws IOException {
-    List<PointResult> results = sweep("vary.dt = [1e308, 1]\noutcomes.r = { min = 'radius' }");
+    List<PointResult> results = sweep("vary.dt = [1e100, 1]\noutcomes.r = { min = 'radius' }");
     assertThat(results).extracting(PointResult::failed).containsExactly(2, 0);
     assertThat(column("runs.csv", "status")).containsExactly("failed", "failed", "ok", "ok");
     assertThat(column("runs.csv", "r")).containsExactly("", "", "1.0", "1.0");
