@@ -120,8 +120,6 @@ final class SweepSummary {
   }
 
   private void printOverview() {
-    TextTable names =
-        new TextTable().left("outcome", eachOutcome(i -> study.outcomes().get(i).name()));
     List<Summary> spreads = eachOutcome(outcome -> Summary.of(means(outcome)));
     TextTable spread = new TextTable();
     spread.right("least", eachOutcome(outcome -> extreme(outcome, true)));
@@ -129,6 +127,8 @@ final class SweepSummary {
     spread.right("median", eachOutcome(outcome -> Phrases.number(spreads.get(outcome).median())));
     spread.right("q3", eachOutcome(outcome -> Phrases.number(spreads.get(outcome).q3())));
     spread.right("greatest", eachOutcome(outcome -> extreme(outcome, false)));
+    TextTable names =
+        new TextTable().left("outcome", eachOutcome(i -> study.outcomes().get(i).name()));
     out.println("The means at the points:");
     printWrapped(names, List.of(spread));
 

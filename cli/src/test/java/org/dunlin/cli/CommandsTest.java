@@ -65,7 +65,11 @@ class CommandsTest {
             "step,time,alive,speed\n0,0.0,1,2.0\n2,1.0,1,2.0\n4,2.0,1,2.0\n5,2.5,1,2.0\n")
         .containsEntry(
             "final.csv",
-            "id,species,x,y,z,vx,vy,vz\n0,skua,1.0,1.0,3.5,0.0,0.0,1.0\n1,tern,6.0,2.0,3.0,2.0,0.0,0.0\n");
+            """
+            id,species,x,y,z,vx,vy,vz
+            0,skua,1.0,1.0,3.5,0.0,0.0,1.0
+            1,tern,6.0,2.0,3.0,2.0,0.0,0.0
+            """);
     assertThat(at("out/about.toml"))
         .content()
         .contains("numerics = " + Simulation.NUMERICS_VERSION);

@@ -63,7 +63,8 @@ class SameBytesIT {
       strings = {
         "sweep study.toml",
         "run nguyen --steps 150",
-        "run abm-large --steps 20 --set update=synchronous --set boid.count=20000 --set world.size=[1060,1060]"
+        "run abm-large --steps 20 --set update=synchronous"
+            + " --set boid.count=20000 --set world.size=[1060,1060]"
       })
   void threadsKernelsVectorWidthsAndJavasGiveTheSameBytes(String command, @TempDir Path folder)
       throws IOException, InterruptedException {

@@ -24,7 +24,9 @@ import org.dunlin.BadInputException;
 public final class TextFiles {
   private static final int HEAD_BYTES = 512;
   private static final int LONGEST_WHOLE_TEXT = 16 << 20;
-  private static final char UNDECODABLE = '\uFFFD';
+
+  /** Unicode's replacement character, which a decoder gives for bytes that it cannot read. */
+  static final char UNDECODABLE = 0xFFFD;
 
   private TextFiles() {}
 

@@ -75,10 +75,10 @@ final class Ledger implements AutoCloseable {
 
   private void writeSummary(PointResult result) {
     for (int i = 0; i < study.outcomes().size(); i++) {
-      Summary found = result.summaries().get(i);
       summary.count(result.point().number());
       result.point().values().forEach(summary::setting);
       summary.text(study.outcomes().get(i).name());
+      Summary found = result.summaries().get(i);
       writeEstimate(summary, found.estimate());
       summary.number(found.q1()).number(found.median()).number(found.q3());
       summary.count(found.censored()).count(result.failed()).endRow();

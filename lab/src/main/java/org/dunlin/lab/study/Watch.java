@@ -21,14 +21,15 @@ final class Watch {
 
   /** Takes the reading of a wanted step. NaN, for undefined, fails every comparison. */
   void see(long step, double reading) {
-    switch (outcome.kind()) {
-      case MEAN, SD -> moments.add(reading);
-      case MIN -> kept = reading < kept || Double.isNaN(kept) ? reading : kept;
-      case MAX -> kept = reading > kept || Double.isNaN(kept) ? reading : kept;
-      case LAST -> kept = reading;
-      case FIRST_BELOW -> kept = reading < outcome.threshold() ? (double) step : kept;
-      case FIRST_ABOVE -> kept = reading > outcome.threshold() ? (double) step : kept;
-    }
+    moments.add(reading);
+    kept =
+        switch (outcome.kind()) {
+          case MEAN, SD, LAST -> reading;
+          case MIN -> reading < kept || Double.isNaN(kept) ? reading : kept;
+          case MAX -> reading > kept || Double.isNaN(kept) ? reading : kept;
+          case FIRST_BELOW -> reading < outcome.threshold() ? (double) step : kept;
+          case FIRST_ABOVE -> reading > outcome.threshold() ? (double) step : kept;
+        };
   }
 
   /** The outcome over the steps seen: NaN if undefined, or censored. */

@@ -18,7 +18,8 @@ class CsvOutputTest {
 
   @Test
   void aNumberHasTheFewestDigitsEvenWhereJava17PrintsMore() {
-    assertThat(row(csv -> csv.number(0.1).number(1e-4).number(2e23).number(-3)))
+    assertThat(
+            row(csv -> csv.number(0.1).number(1e-4).number(Double.parseDouble("2e23")).number(-3)))
         .isEqualTo("0.1,1.0E-4,2.0E23,-3.0\n");
   }
 
