@@ -6,7 +6,12 @@ public final class BlowUpException extends RuntimeException {
 
   BlowUpException(long step, int id, String species) {
     super(
-        "the numbers blew up at step " + step + ": agent " + id + " (" + species
+        "the numbers blew up at step "
+            + step
+            + ": agent "
+            + id
+            + " ("
+            + species
             + ") is impossibly fast or far away; lower the weights or dt, or limit the speed");
   }
 

@@ -56,7 +56,9 @@ public final class Scenario {
     Map<String, Object> changed = given;
     for (Map.Entry<String, ?> change : changes.entrySet()) {
       Object value = change.getValue();
-      changed = Trees.with(changed, keys.resolve(change.getKey(), value instanceof Map), Optional.of(value));
+      changed =
+          Trees.with(
+              changed, keys.resolve(change.getKey(), value instanceof Map), Optional.of(value));
     }
     return changes.isEmpty() ? this : new Scenario(changed);
   }

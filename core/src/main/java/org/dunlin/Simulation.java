@@ -57,7 +57,8 @@ public final class Simulation implements AutoCloseable {
    */
   public void advance(int steps) {
     if (steps < 0) {
-      throw new BadInputException("a simulation cannot go back; give 0 steps or more, not " + steps);
+      throw new BadInputException(
+          "a simulation cannot go back; give 0 steps or more, not " + steps);
     }
     survey.forget();
     for (int i = 0; i < steps && blowUp == null; i++) {
@@ -108,7 +109,8 @@ public final class Simulation implements AutoCloseable {
    */
   public void setScenario(Scenario next) {
     if (next.dimensions() != scenario.dimensions() || !next.species().equals(scenario.species())) {
-      throw new BadInputException("the dimensions and the species cannot change in a run; start a new one");
+      throw new BadInputException(
+          "the dimensions and the species cannot change in a run; start a new one");
     }
     SimulationBuilder.requireRoom(next, next.agentCount());
     if (next.dt() != scenario.dt()) {
@@ -144,7 +146,8 @@ public final class Simulation implements AutoCloseable {
       throw new BadInputException(Spelling.noSuch("species", agent.species(), names));
     }
     survey.forget();
-    return engine.add(names.indexOf(agent.species()), checked(agent.position()), checked(agent.velocity()));
+    return engine.add(
+        names.indexOf(agent.species()), checked(agent.position()), checked(agent.velocity()));
   }
 
   /** Puts a living agent somewhere else. The edges apply at once. */
@@ -207,7 +210,8 @@ public final class Simulation implements AutoCloseable {
       Flock flock = roster.flockOf(roster.idAt(rank));
       int slot = roster.slotOf(roster.idAt(rank));
       for (int axis = 0; axis < dimensions; axis++) {
-        into[rank * dimensions + axis] = (positions ? flock.position(axis) : flock.velocity(axis))[slot];
+        into[rank * dimensions + axis] =
+            (positions ? flock.position(axis) : flock.velocity(axis))[slot];
       }
     }
   }
@@ -236,7 +240,8 @@ public final class Simulation implements AutoCloseable {
 
   private Vec checked(Vec vector) {
     if (!World.isSane(vector.x()) || !World.isSane(vector.y()) || !World.isSane(vector.z())) {
-      throw new BadInputException("positions and velocities must be numbers within ±1e100, not " + vector);
+      throw new BadInputException(
+          "positions and velocities must be numbers within ±1e100, not " + vector);
     }
     if (scenario.dimensions() == 2 && vector.z() != 0) {
       throw new BadInputException("the world is 2D, so z must be 0, not " + vector.z());
@@ -246,7 +251,8 @@ public final class Simulation implements AutoCloseable {
 
   private void requireLength(int length, int perAgent) {
     if (length < (long) perAgent * count()) {
-      throw new BadInputException("the array needs a length of " + (long) perAgent * count() + ", not " + length);
+      throw new BadInputException(
+          "the array needs a length of " + (long) perAgent * count() + ", not " + length);
     }
   }
 }

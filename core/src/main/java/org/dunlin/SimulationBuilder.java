@@ -7,7 +7,9 @@ import org.dunlin.model.Species;
 import org.dunlin.step.Engine;
 import org.jspecify.annotations.Nullable;
 
-/** The choices for one run that are not part of its scenario. Threads and kernel change no result. */
+/**
+ * The choices for one run that are not part of its scenario. Threads and kernel change no result.
+ */
 public final class SimulationBuilder {
   private static final int MOST_THREADS = 4096;
 
@@ -34,7 +36,8 @@ public final class SimulationBuilder {
   /** How many threads a large synchronous step may use; 1 by default. */
   public SimulationBuilder threads(int count) {
     if (count < 1 || count > MOST_THREADS) {
-      throw new BadInputException("the threads must number from 1 to " + MOST_THREADS + ", not " + count);
+      throw new BadInputException(
+          "the threads must number from 1 to " + MOST_THREADS + ", not " + count);
     }
     threads = count;
     return this;
@@ -61,7 +64,8 @@ public final class SimulationBuilder {
     long count = agents == null ? scenario.agentCount() : agents.size();
     requireRoom(scenario, count);
     boolean vector = kernel.choose(scenario, count, 1).kernel() == Kernel.VECTOR;
-    Engine engine = new Engine(scenario.plans(), seed, vector ? VectorSupport.present().lanes() : 1, threads);
+    Engine engine =
+        new Engine(scenario.plans(), seed, vector ? VectorSupport.present().lanes() : 1, threads);
     Simulation simulation = new Simulation(scenario, engine);
     if (agents != null) {
       agents.forEach(simulation::add);

@@ -5,7 +5,9 @@ import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
 
-/** A class file with one method besides its constructor, as in chapter 4 of the JVM specification. */
+/**
+ * A class file with one method besides its constructor, as in chapter 4 of the JVM specification.
+ */
 final class ClassFile {
   private static final int JAVA_17 = 61;
   private static final int PUBLIC = 0x01;
@@ -40,7 +42,8 @@ final class ClassFile {
     if (known != null) {
       return known;
     }
-    int nameAndType = constant(name + descriptor, new Bytes().u1(12).u2(text(name)).u2(text(descriptor)));
+    int nameAndType =
+        constant(name + descriptor, new Bytes().u1(12).u2(text(name)).u2(text(descriptor)));
     return constant(owner + name + descriptor, new Bytes().u1(tag).u2(type(owner)).u2(nameAndType));
   }
 
@@ -54,7 +57,9 @@ final class ClassFile {
     return index;
   }
 
-  /** The whole class, which implements {@code contract}, a method of an interface, by {@code code}. */
+  /**
+   * The whole class, which implements {@code contract}, a method of an interface, by {@code code}.
+   */
   byte[] assemble(String name, Method contract, Bytes code, int locals, Bytes frames) {
     Bytes callSuper = new Bytes().u1(Op.ALOAD).u1(0).u1(Op.INVOKESPECIAL);
     callSuper.u2(method("java/lang/Object", "<init>", "()V")).u1(Op.RETURN);
@@ -62,7 +67,8 @@ final class ClassFile {
     rest.u2(1).u2(type(internalName(contract.getDeclaringClass())));
     rest.u2(0).u2(2); // No fields, two methods.
     rest.append(methodInfo("<init>", "()V", callSuper, 1, new Bytes().u2(0)));
-    String descriptor = MethodType.methodType(void.class, contract.getParameterTypes()).descriptorString();
+    String descriptor =
+        MethodType.methodType(void.class, contract.getParameterTypes()).descriptorString();
     rest.append(methodInfo(contract.getName(), descriptor, code, locals, frames)).u2(0);
     Bytes header = new Bytes().u4(0xCAFEBABE).u2(0).u2(JAVA_17).u2(indexes.size() + 1);
     return header.append(pool).append(rest).toArray();
@@ -71,7 +77,12 @@ final class ClassFile {
   private Bytes methodInfo(String name, String descriptor, Bytes code, int locals, Bytes frames) {
     Bytes body = new Bytes().u2(MAX_STACK).u2(locals).u4(code.size()).append(code).u2(0);
     body.u2(1).append(attribute("StackMapTable", frames));
-    return new Bytes().u2(PUBLIC).u2(text(name)).u2(text(descriptor)).u2(1).append(attribute("Code", body));
+    return new Bytes()
+        .u2(PUBLIC)
+        .u2(text(name))
+        .u2(text(descriptor))
+        .u2(1)
+        .append(attribute("Code", body));
   }
 
   private Bytes attribute(String name, Bytes content) {

@@ -1,6 +1,8 @@
 package org.dunlin.formula;
 
-/** A whole number in a program, the same in every lane: a place in an array, or a loop's counter. */
+/**
+ * A whole number in a program, the same in every lane: a place in an array, or a loop's counter.
+ */
 public final class Index {
   private final Program program;
   final Local local;
@@ -17,7 +19,8 @@ public final class Index {
 
   /** {@code this + other}. */
   public Index plus(Index other) {
-    return new Index(program, program.code.load(local).load(other.local).op(Op.IADD).keep(Local.INT));
+    return new Index(
+        program, program.code.load(local).load(other.local).op(Op.IADD).keep(Local.INT));
   }
 
   /** The same number in every lane. */

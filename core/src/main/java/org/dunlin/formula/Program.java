@@ -39,7 +39,8 @@ public final class Program {
   public Real number(double value) {
     int index = reserve(1);
     numbers[index] = value;
-    return new Real(this, arithmetic.spread(() -> code.load(code.argument(0)).push(index).op(Op.DALOAD)));
+    return new Real(
+        this, arithmetic.spread(() -> code.load(code.argument(0)).push(index).op(Op.DALOAD)));
   }
 
   /** The constant 0. */
@@ -148,7 +149,11 @@ public final class Program {
     byte[] bytes = new byte[classFile.remaining()];
     classFile.get(0, bytes);
     try {
-      return MethodHandles.lookup().defineHiddenClass(bytes, true).lookupClass().getConstructor().newInstance();
+      return MethodHandles.lookup()
+          .defineHiddenClass(bytes, true)
+          .lookupClass()
+          .getConstructor()
+          .newInstance();
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot load a generated kernel", e);
     }

@@ -52,7 +52,8 @@ public final class Real {
 
   /** {@code this + other} where the condition holds, else {@code this}. */
   public Real plusWhere(Condition condition, Real other) {
-    return new Real(program, program.arithmetic.applyWhere(condition.local, Binary.ADD, local, other.local));
+    return new Real(
+        program, program.arithmetic.applyWhere(condition.local, Binary.ADD, local, other.local));
   }
 
   /** {@code −this}. */

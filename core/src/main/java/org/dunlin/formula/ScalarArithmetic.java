@@ -23,12 +23,13 @@ record ScalarArithmetic(Bytecode code) implements Arithmetic {
   @Override
   public Local apply(Unary operation, Local a) {
     code.load(a);
-    switch (operation) {
-      case NEG -> code.op(Op.DNEG);
-      case ABS -> code.call(Op.INVOKESTATIC, "java/lang/Math", "abs", "(D)D");
-      case SQRT -> code.call(Op.INVOKESTATIC, "java/lang/Math", "sqrt", "(D)D");
-    }
-    return code.keep(Local.DOUBLE);
+    Bytecode applied =
+        switch (operation) {
+          case NEG -> code.op(Op.DNEG);
+          case ABS -> code.call(Op.INVOKESTATIC, "java/lang/Math", "abs", "(D)D");
+          case SQRT -> code.call(Op.INVOKESTATIC, "java/lang/Math", "sqrt", "(D)D");
+        };
+    return applied.keep(Local.DOUBLE);
   }
 
   @Override

@@ -19,14 +19,16 @@ record VectorArithmetic(Bytecode code, int lanes) implements Arithmetic {
   public Local spread(Runnable push) {
     species();
     push.run();
-    return code.call(Op.INVOKESTATIC, OWNER, "broadcast", "(" + SPECIES + "D)" + DOUBLES).keep(DOUBLES);
+    return code.call(Op.INVOKESTATIC, OWNER, "broadcast", "(" + SPECIES + "D)" + DOUBLES)
+        .keep(DOUBLES);
   }
 
   @Override
   public Local load(Runnable address) {
     species();
     address.run();
-    return code.call(Op.INVOKESTATIC, OWNER, "fromArray", "(" + SPECIES + "[DI)" + DOUBLES).keep(DOUBLES);
+    return code.call(Op.INVOKESTATIC, OWNER, "fromArray", "(" + SPECIES + "[DI)" + DOUBLES)
+        .keep(DOUBLES);
   }
 
   @Override
@@ -56,8 +58,11 @@ record VectorArithmetic(Bytecode code, int lanes) implements Arithmetic {
 
   @Override
   public Local compare(Comparison comparison, Local a, Local b) {
-    code.load(a).field(Op.GETSTATIC, API + "VectorOperators", comparison.name(), COMPARISON).load(b);
-    return code.call(Op.INVOKEVIRTUAL, OWNER, "compare", "(" + COMPARISON + VECTOR + ")" + MASK).keep(MASK);
+    code.load(a)
+        .field(Op.GETSTATIC, API + "VectorOperators", comparison.name(), COMPARISON)
+        .load(b);
+    return code.call(Op.INVOKEVIRTUAL, OWNER, "compare", "(" + COMPARISON + VECTOR + ")" + MASK)
+        .keep(MASK);
   }
 
   @Override
@@ -69,7 +74,8 @@ record VectorArithmetic(Bytecode code, int lanes) implements Arithmetic {
   @Override
   public Local choose(Local condition, Local then, Local otherwise) {
     code.load(otherwise).load(then).load(condition);
-    return code.call(Op.INVOKEVIRTUAL, OWNER, "blend", "(" + VECTOR + MASK + ")" + DOUBLES).keep(DOUBLES);
+    return code.call(Op.INVOKEVIRTUAL, OWNER, "blend", "(" + VECTOR + MASK + ")" + DOUBLES)
+        .keep(DOUBLES);
   }
 
   @Override

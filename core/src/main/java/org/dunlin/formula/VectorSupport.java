@@ -55,7 +55,8 @@ public record VectorSupport(int lanes, String reason) {
   /** A HotSpot flag's value; empty where the flag, HotSpot or its management module is missing. */
   private static String flag(String name) {
     try {
-      HotSpotDiagnosticMXBean hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      HotSpotDiagnosticMXBean hotSpot =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
       return hotSpot == null ? "" : hotSpot.getVMOption(name).getValue();
     } catch (IllegalArgumentException | NoClassDefFoundError e) {
       return "";

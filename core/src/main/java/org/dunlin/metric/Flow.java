@@ -38,6 +38,7 @@ final class Flow extends Survey.Finding {
     }
     speed = speeds / flock.count;
     flockSpeed = Spread.length(sumX, sumY, sumZ) / flock.count;
-    polarization = moving < 2 ? Double.NaN : Math.min(1, Spread.length(headingX, headingY, headingZ) / moving);
+    polarization =
+        moving < 2 ? Double.NaN : Math.min(1, Spread.length(headingX, headingY, headingZ) / moving);
   }
 }

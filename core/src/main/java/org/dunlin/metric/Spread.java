@@ -19,7 +19,10 @@ final class Spread extends Survey.Finding {
     World world = survey.world();
     for (int axis = 0; axis < flock.dimensions; axis++) {
       double[] column = flock.position(axis);
-      center[axis] = world.isPeriodic() ? circularMean(column, flock.count, world.size(axis)) : mean(column, flock.count);
+      center[axis] =
+          world.isPeriodic()
+              ? circularMean(column, flock.count, world.size(axis))
+              : mean(column, flock.count);
     }
     double sum = 0;
     for (int slot = 0; slot < flock.count; slot++) {

@@ -27,8 +27,8 @@ public final class Survey {
   /**
    * A survey of a flock that will change.
    *
-   * @param before the same flock a step earlier. Those in both lie in the same order, and those
-   *     who are new come last in {@code now}
+   * @param before the same flock a step earlier. Those in both lie in the same order, and those who
+   *     are new come last in {@code now}
    */
   public Survey(World world, Flock now, Flock before) {
     this.world = world;

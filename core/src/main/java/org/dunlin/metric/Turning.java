@@ -10,11 +10,11 @@ final class Turning extends Survey.Finding {
 
   @Override
   void make(Survey survey) {
-    Flock now = survey.now();
-    Flock before = survey.before();
     turn = 0;
     unwrapped = 0;
     counted = 0;
+    Flock now = survey.now();
+    Flock before = survey.before();
     for (int slot = 0, earlier = 0; slot < now.count && earlier < before.count; earlier++) {
       if (now.id[slot] == before.id[earlier]) {
         add(before, earlier, now, slot++);
@@ -32,7 +32,10 @@ final class Turning extends Survey.Finding {
     double by = now.vy[slot];
     double bz = now.dimensions == 3 ? now.vz[slot] : 0;
     double cross = ax * by - ay * bx;
-    double sine = now.dimensions == 3 ? Spread.length(ay * bz - az * by, az * bx - ax * bz, cross) : Math.abs(cross);
+    double sine =
+        now.dimensions == 3
+            ? Spread.length(ay * bz - az * by, az * bx - ax * bz, cross)
+            : Math.abs(cross);
     double cosine = ax * bx + ay * by + az * bz;
     if (sine == 0 && cosine == 0) {
       return;

@@ -8,7 +8,10 @@ import org.dunlin.BadInputException;
 import org.dunlin.setting.Spelling;
 import org.dunlin.setting.Table;
 
-/** Finds the full key that a short one stands for: {@code species.} and {@code rules.} may be left out. */
+/**
+ * Finds the full key that a short one stands for: {@code species.} and {@code rules.} may be left
+ * out.
+ */
 public final class Keys {
   private final Set<String> known;
   private final List<String> species;
@@ -47,7 +50,8 @@ public final class Keys {
 
   private String resolveRule(String key) {
     String rule = without("rules.", key);
-    List<String> owners = species.stream().filter(name -> known.contains(ruleKey(name, rule))).toList();
+    List<String> owners =
+        species.stream().filter(name -> known.contains(ruleKey(name, rule))).toList();
     if (owners.size() == 1) {
       return ruleKey(owners.get(0), rule);
     }
@@ -55,8 +59,12 @@ public final class Keys {
       throw new BadInputException("no key " + Spelling.quote(key) + hint(key));
     }
     throw new BadInputException(
-        "several species have " + Spelling.quote(key) + "; say which, as in "
-            + owners.stream().map(name -> Spelling.quote(name + "." + rule)).collect(Collectors.joining(" or ")));
+        "several species have "
+            + Spelling.quote(key)
+            + "; say which, as in "
+            + owners.stream()
+                .map(name -> Spelling.quote(name + "." + rule))
+                .collect(Collectors.joining(" or ")));
   }
 
   private String hint(String key) {

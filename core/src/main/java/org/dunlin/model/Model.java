@@ -33,44 +33,76 @@ public record Model(
 
   /** Seeds stay below 10^15, so that spreadsheets keep them. */
   public static final Parameter<Long> SEED =
-      Parameter.of("seed", new Domain.Wholes(0, 999_999_999_999_999L), 1L, "Decides every random number");
+      Parameter.of(
+          "seed", new Domain.Wholes(0, 999_999_999_999_999L), 1L, "Decides every random number");
 
-  public static final Parameter<String> TITLE = Parameter.of("title", new Domain.Text(), "", "One line about it");
-  public static final Parameter<Long> STEPS = Parameter.of("steps", Domain.COUNT, 1000L, "How many steps a run has");
+  public static final Parameter<String> TITLE =
+      Parameter.of("title", new Domain.Text(), "", "One line about it");
+  public static final Parameter<Long> STEPS =
+      Parameter.of("steps", Domain.COUNT, 1000L, "How many steps a run has");
   public static final Parameter<Long> EVERY =
-      Parameter.of("every", new Domain.Wholes(1, Integer.MAX_VALUE), 1L, "Writes output every so many steps");
+      Parameter.of(
+          "every",
+          new Domain.Wholes(1, Integer.MAX_VALUE),
+          1L,
+          "Writes output every so many steps");
   public static final Parameter<String> START =
       Parameter.of("start", new Domain.Text(), "A CSV file whose rows replace all agents");
   private static final Parameter<Long> FORMAT =
-      Parameter.of("format", new Domain.Wholes(1, Integer.MAX_VALUE), LATEST_FORMAT, "The version of the file's format");
+      Parameter.of(
+          "format",
+          new Domain.Wholes(1, Integer.MAX_VALUE),
+          LATEST_FORMAT,
+          "The version of the file's format");
   private static final Parameter<Double> DT =
-      Parameter.of("dt", new Domain.Reals(Double.MIN_VALUE, World.LARGEST_NUMBER), 1.0, "The time that a step takes");
+      Parameter.of(
+          "dt",
+          new Domain.Reals(Double.MIN_VALUE, World.LARGEST_NUMBER),
+          1.0,
+          "The time that a step takes");
   private static final Parameter<Update> UPDATE =
       Parameter.choice("update", Update.SYNCHRONOUS, "The order in which agents steer and move");
-  private static final Parameter<Search> SEARCH = Parameter.choice("search", Search.AUTO, "How neighbors are found");
+  private static final Parameter<Search> SEARCH =
+      Parameter.choice("search", Search.AUTO, "How neighbors are found");
   private static final Parameter<List<String>> METRICS =
       Parameter.of(
-          "metrics", new Domain.Lists<>(new Domain.Text()), List.of("speed", "radius", "polarization"), "What is measured");
+          "metrics",
+          new Domain.Lists<>(new Domain.Text()),
+          List.of("speed", "radius", "polarization"),
+          "What is measured");
   private static final Parameter<String> MEASURED =
-      Parameter.of("measured", new Domain.Text(), "The species that metrics are over; the first if not given");
+      Parameter.of(
+          "measured",
+          new Domain.Text(),
+          "The species that metrics are over; the first if not given");
   private static final Parameter<List<Double>> SIZE =
       Parameter.of(
           "size",
           new Domain.Lists<>(new Domain.Reals(Double.MIN_VALUE, World.LARGEST_NUMBER)),
           "The sides of the box; three numbers make it 3D");
-  private static final Parameter<Edges> EDGES = Parameter.choice("edges", Edges.PERIODIC, "What happens at the sides");
+  private static final Parameter<Edges> EDGES =
+      Parameter.choice("edges", Edges.PERIODIC, "What happens at the sides");
 
   /** Reads and checks a scenario's outermost table. */
   public static Model read(Table table) {
     if (table.get(FORMAT) > LATEST_FORMAT) {
-      throw table.reject(FORMAT.name(), "is " + table.get(FORMAT) + ", which needs a newer Dunlin; this one reads " + LATEST_FORMAT);
+      throw table.reject(
+          FORMAT.name(),
+          "is "
+              + table.get(FORMAT)
+              + ", which needs a newer Dunlin; this one reads "
+              + LATEST_FORMAT);
     }
     table.declare(
         List.of(FORMAT, TITLE, STEPS, DT, SEED, EVERY, START, UPDATE, SEARCH, METRICS, MEASURED),
-        "stop", "world", "obstacles", "species");
-    Table stopTable = table.table("stop");
+        "stop",
+        "world",
+        "obstacles",
+        "species");
+
     World world = readWorld(table.table("world"));
-    Obstacles obstacles = new Obstacles(table.table("obstacles"), world);
+    final Optional<Stop> stop = Stop.read(table.table("stop"), world);
+    final Obstacles obstacles = new Obstacles(table.table("obstacles"), world);
     Table speciesTables = table.table("species");
     List<String> names = Names.checked(speciesTables, "species", table.keysHere());
     if (names.isEmpty()) {
@@ -85,8 +117,15 @@ public record Model(
       throw table.rejectName(MEASURED.name(), "species", measured, names);
     }
     return new Model(
-        world, table.get(DT), table.get(UPDATE), table.get(SEARCH), obstacles, List.copyOf(species),
-        names.indexOf(measured), readMetrics(table, world), Stop.read(stopTable, world));
+        world,
+        table.get(DT),
+        table.get(UPDATE),
+        table.get(SEARCH),
+        obstacles,
+        List.copyOf(species),
+        names.indexOf(measured),
+        readMetrics(table, world),
+        stop);
   }
 
   private static World readWorld(Table table) {

@@ -21,12 +21,17 @@ final class Names {
       if (!isWord(name)) {
         throw new BadInputException(
             table.pathTo(name),
-            Spelling.quote(name) + " cannot name a " + noun + "; use up to " + LONGEST
+            Spelling.quote(name)
+                + " cannot name a "
+                + noun
+                + "; use up to "
+                + LONGEST
                 + " letters, digits, \"_\" and \"-\", beginning with a letter");
       }
       if (taken.contains(name)) {
         throw new BadInputException(
-            table.pathTo(name), Spelling.quote(name) + " is a key of its own; give the " + noun + " another name");
+            table.pathTo(name),
+            Spelling.quote(name) + " is a key of its own; give the " + noun + " another name");
       }
     }
     return table.names();
@@ -34,7 +39,9 @@ final class Names {
 
   private static boolean isWord(String name) {
     for (int i = 1; i < name.length(); i++) {
-      if (!Character.isLetterOrDigit(name.charAt(i)) && name.charAt(i) != '_' && name.charAt(i) != '-') {
+      if (!Character.isLetterOrDigit(name.charAt(i))
+          && name.charAt(i) != '_'
+          && name.charAt(i) != '-') {
         return false;
       }
     }

@@ -17,12 +17,18 @@ public final class Obstacles {
   private static final int MOST = 1_000_000;
 
   private static final Parameter<Long> COUNT =
-      Parameter.of("count", new Domain.Wholes(0, MOST), 0L, "How many are placed at random in each run");
+      Parameter.of(
+          "count", new Domain.Wholes(0, MOST), 0L, "How many are placed at random in each run");
   private static final Parameter<Double> RADIUS =
       Parameter.of("radius", new Domain.Reals(0, World.LARGEST_NUMBER), 10.0, "The radius of each");
   private static final Parameter<Double> MARGIN =
-      Parameter.of("margin", Domain.NOT_NEGATIVE, 0.0, "The least distance from a center to the world's sides");
-  private static final Parameter<List<Double>> AT = Parameter.of("at", Coordinates.DOMAIN, "The center");
+      Parameter.of(
+          "margin",
+          Domain.NOT_NEGATIVE,
+          0.0,
+          "The least distance from a center to the world's sides");
+  private static final Parameter<List<Double>> AT =
+      Parameter.of("at", Coordinates.DOMAIN, "The center");
 
   private final int count;
   private final double radius;
@@ -45,7 +51,12 @@ public final class Obstacles {
   public static Map<String, Object> asKeys(List<Obstacle> obstacles, World world) {
     List<Object> tables = new ArrayList<>();
     for (Obstacle obstacle : obstacles) {
-      tables.add(Map.of(AT.name(), Coordinates.toList(obstacle.center(), world), RADIUS.name(), obstacle.radius()));
+      tables.add(
+          Map.of(
+              AT.name(),
+              Coordinates.toList(obstacle.center(), world),
+              RADIUS.name(),
+              obstacle.radius()));
     }
     return Map.of("obstacles.count", 0, "obstacles.fixed", tables);
   }

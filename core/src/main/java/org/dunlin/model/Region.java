@@ -18,7 +18,9 @@ record Region(World world, Vec low, Vec size) {
       size[axis] = world.size(axis) - 2 * margin;
       if (size[axis] < 0) {
         throw table.reject(
-            marginKey.name(), "leaves no room; it can be at most half the world's side, " + Table.spell(world.size(axis) / 2));
+            marginKey.name(),
+            "leaves no room; it can be at most half the world's side, "
+                + Table.spell(world.size(axis) / 2));
       }
     }
     return new Region(world, new Vec(low[0], low[1], low[2]), new Vec(size[0], size[1], size[2]));

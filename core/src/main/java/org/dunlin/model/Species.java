@@ -12,7 +12,8 @@ import org.dunlin.world.World;
 
 /** One kind of agent: how many, where they begin, what steers them and how they move. */
 public record Species(String name, int count, Start start, Motion motion, List<Steering> rules) {
-  private static final Parameter<Long> COUNT = Parameter.of("count", Domain.COUNT, "How many there are at the start");
+  private static final Parameter<Long> COUNT =
+      Parameter.of("count", Domain.COUNT, "How many there are at the start");
 
   static Species read(Table table, World world, List<String> allSpecies) {
     table.declare(List.of(COUNT), "start", "motion", "rules");
@@ -22,7 +23,8 @@ public record Species(String name, int count, Start start, Motion motion, List<S
     Table ruleTables = table.table("rules");
     List<Steering> rules = new ArrayList<>();
     for (String name : Names.checked(ruleTables, "rule", table.keysHere())) {
-      rules.add(Steering.read(new RuleSettings(ruleTables.table(name), world, table.name(), allSpecies)));
+      rules.add(
+          Steering.read(new RuleSettings(ruleTables.table(name), world, table.name(), allSpecies)));
     }
     return new Species(table.name(), count, start, motion, List.copyOf(rules));
   }

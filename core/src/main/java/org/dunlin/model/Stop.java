@@ -12,16 +12,20 @@ import org.dunlin.world.World;
 
 /** Ends a run at the first step where a metric is below or above a threshold. */
 public record Stop(Metric metric, boolean below, double threshold) {
-  private static final Parameter<String> METRIC = Parameter.of("metric", new Domain.Text(), "The metric to watch");
-  private static final Parameter<Double> BELOW = Parameter.of("below", Domain.ANY_NUMBER, "Stops once it is below this");
-  private static final Parameter<Double> ABOVE = Parameter.of("above", Domain.ANY_NUMBER, "Stops once it is above this");
+  private static final Parameter<String> METRIC =
+      Parameter.of("metric", new Domain.Text(), "The metric to watch");
+  private static final Parameter<Double> BELOW =
+      Parameter.of("below", Domain.ANY_NUMBER, "Stops once it is below this");
+  private static final Parameter<Double> ABOVE =
+      Parameter.of("above", Domain.ANY_NUMBER, "Stops once it is above this");
 
   static Optional<Stop> read(Table table, World world) {
     table.declare(List.of(METRIC, BELOW, ABOVE));
     if (table.names().isEmpty()) {
       return Optional.empty();
     }
-    Metric metric = Metrics.named(table.get(METRIC), world.dimensions(), table.pathTo(METRIC.name()));
+    Metric metric =
+        Metrics.named(table.get(METRIC), world.dimensions(), table.pathTo(METRIC.name()));
     boolean below = table.has(BELOW.name());
     if (below == table.has(ABOVE.name())) {
       throw new BadInputException(table.path(), "\"stop\" needs either \"below\" or \"above\"");

@@ -15,7 +15,8 @@ public record Motion(Optional<Double> speed, double stride, double drag) {
   private static final Parameter<Double> STRIDE =
       Parameter.of("stride", Domain.NOT_NEGATIVE, 1.0, "Multiplies the distance moved in a step");
   private static final Parameter<Double> DRAG =
-      Parameter.of("drag", Domain.SHARE, 0.0, "The share of velocity lost in a unit of time, after moving");
+      Parameter.of(
+          "drag", Domain.SHARE, 0.0, "The share of velocity lost in a unit of time, after moving");
 
   /** The keys of a {@code motion} table. */
   public static final List<Parameter<?>> PARAMETERS = List.of(SPEED, STRIDE, DRAG);

@@ -15,7 +15,9 @@ record Alignment(Sense sense, boolean relative, Combine combine) implements Rule
       RuleKind.sensing(
           "alignment",
           "With the neighbors: mean (v_j − v)",
-          settings -> new Alignment(settings.sense(), settings.get(RELATIVE), settings.get(Combine.PARAMETER)),
+          settings ->
+              new Alignment(
+                  settings.sense(), settings.get(RELATIVE), settings.get(Combine.PARAMETER)),
           RELATIVE,
           Combine.PARAMETER);
 

@@ -10,14 +10,19 @@ import org.dunlin.space.ObstacleMap;
 import org.dunlin.world.Scenery;
 import org.dunlin.world.World;
 
-/** Steers away from obstacles: {@code Σ unit(p − center)} over those within reach of their surface. */
+/**
+ * Steers away from obstacles: {@code Σ unit(p − center)} over those within reach of their surface.
+ */
 record Avoid(double reach) implements Rule, Gauge {
   private static final Parameter<Double> REACH =
       Parameter.of("reach", Domain.NOT_NEGATIVE, 0.0, "How far from an obstacle's surface it acts");
 
   static final RuleKind KIND =
       RuleKind.solitary(
-          "avoid", "Away from obstacles: Σ unit(p − c)", settings -> new Avoid(settings.get(REACH)), REACH);
+          "avoid",
+          "Away from obstacles: Σ unit(p − c)",
+          settings -> new Avoid(settings.get(REACH)),
+          REACH);
 
   @Override
   public Vector force(Self self) {

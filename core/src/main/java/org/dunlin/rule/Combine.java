@@ -11,7 +11,8 @@ enum Combine {
   UNIT;
 
   static final Parameter<Combine> PARAMETER =
-      Parameter.choice("combine", MEAN, "The sum over the neighbors, its mean, or its direction alone");
+      Parameter.choice(
+          "combine", MEAN, "The sum over the neighbors, its mean, or its direction alone");
 
   Vector apply(Vector sum, Sight seen) {
     return switch (this) {

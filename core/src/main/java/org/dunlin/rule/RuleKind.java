@@ -12,17 +12,22 @@ import org.dunlin.setting.Parameter;
  * @param parameters its keys, besides those that every rule has
  */
 public record RuleKind(
-    String name, String formula, List<Parameter<?>> parameters, Function<RuleSettings, Rule> build) {
+    String name,
+    String formula,
+    List<Parameter<?>> parameters,
+    Function<RuleSettings, Rule> build) {
 
   /** A kind that looks at neighbors, and so also takes the keys of a sense. */
-  static RuleKind sensing(String name, String formula, Function<RuleSettings, Rule> build, Parameter<?>... own) {
+  static RuleKind sensing(
+      String name, String formula, Function<RuleSettings, Rule> build, Parameter<?>... own) {
     List<Parameter<?>> parameters = new ArrayList<>(RuleSettings.SENSE);
     parameters.addAll(List.of(own));
     return new RuleKind(name, formula, List.copyOf(parameters), build);
   }
 
   /** A kind that looks at no neighbors. */
-  static RuleKind solitary(String name, String formula, Function<RuleSettings, Rule> build, Parameter<?>... own) {
+  static RuleKind solitary(
+      String name, String formula, Function<RuleSettings, Rule> build, Parameter<?>... own) {
     return new RuleKind(name, formula, List.of(own), build);
   }
 }

@@ -17,7 +17,8 @@ import org.dunlin.world.World;
 public record RuleSettings(Table table, World world, String owner, List<String> species) {
   static final Parameter<String> SPECIES =
       Parameter.of("species", new Domain.Text(), "Whom it looks at; its own species if not given");
-  static final Parameter<Double> RADIUS = Parameter.of("radius", Domain.NOT_NEGATIVE, "How far it sees");
+  static final Parameter<Double> RADIUS =
+      Parameter.of("radius", Domain.NOT_NEGATIVE, "How far it sees");
 
   /** The keys that say whom a rule looks at. */
   public static final List<Parameter<?>> SENSE = List.of(SPECIES, RADIUS);

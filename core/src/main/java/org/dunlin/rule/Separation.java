@@ -18,14 +18,24 @@ record Separation(Sense sense, Term push, Combine combine, Optional<Sense> crowd
   private static final Parameter<Falloff> FALLOFF =
       Parameter.choice("falloff", Falloff.NONE, "How a neighbor's push changes with its distance");
   private static final Parameter<Double> SOFTENING =
-      Parameter.of("softening", Domain.NOT_NEGATIVE, 0.0, "The falloff counts shorter distances as this");
+      Parameter.of(
+          "softening", Domain.NOT_NEGATIVE, 0.0, "The falloff counts shorter distances as this");
   private static final Parameter<Combine> COMBINE = Combine.PARAMETER.orElse(Combine.SUM);
   private static final Parameter<Double> CROWD_RADIUS =
-      Parameter.of("crowd_radius", Domain.NOT_NEGATIVE, "Divides by the number of neighbors within this radius");
+      Parameter.of(
+          "crowd_radius",
+          Domain.NOT_NEGATIVE,
+          "Divides by the number of neighbors within this radius");
 
   static final RuleKind KIND =
       RuleKind.sensing(
-          "separation", "Away from the neighbors: −Σ o", Separation::read, FALLOFF, SOFTENING, COMBINE, CROWD_RADIUS);
+          "separation",
+          "Away from the neighbors: −Σ o",
+          Separation::read,
+          FALLOFF,
+          SOFTENING,
+          COMBINE,
+          CROWD_RADIUS);
 
   private static Separation read(RuleSettings settings) {
     Sense sense = settings.sense();

@@ -27,7 +27,8 @@ public record Steering(String name, Rule rule, double weight, Optional<Double> l
     parameters.addAll(kind.parameters());
     parameters.add(LIMIT);
     table.declare(parameters);
-    return new Steering(table.name(), kind.build().apply(settings), table.get(WEIGHT), table.find(LIMIT));
+    return new Steering(
+        table.name(), kind.build().apply(settings), table.get(WEIGHT), table.find(LIMIT));
   }
 
   private static RuleKind kindOf(Table table) {

@@ -31,7 +31,8 @@ final class CandidatesInLanes implements Scan {
     if (lanes == PARTS) {
       writeParts(program, program.index(0));
     } else {
-      program.loop(program.index(0), program.index(PARTS), lanes, part -> writeParts(program, part));
+      program.loop(
+          program.index(0), program.index(PARTS), lanes, part -> writeParts(program, part));
     }
     Column sheet = program.column(Gatherer.SHEET);
     for (int row : pass.rows()) {
@@ -46,7 +47,8 @@ final class CandidatesInLanes implements Scan {
     Real observerSlot = observer.toReal();
     Real lanesApart = program.laneNumbers().minus(observerSlot);
     Real stride = program.number(PARTS);
-    Tally tally = new Tally(program, pass, pass.world().isPeriodic(), column -> column.spread(observer));
+    Tally tally =
+        new Tally(program, pass, pass.world().isPeriodic(), column -> column.spread(observer));
     tally.forEachRun(
         (from, to) -> {
           Index first = from.plus(part);
@@ -58,7 +60,9 @@ final class CandidatesInLanes implements Scan {
               PARTS,
               slot -> {
                 Optional<Condition> inRun =
-                    program.lanes() == 1 ? Optional.empty() : Optional.of(slotsApart.isBelow(endApart));
+                    program.lanes() == 1
+                        ? Optional.empty()
+                        : Optional.of(slotsApart.isBelow(endApart));
                 tally.add(column -> column.load(slot), slotsApart, inRun);
                 program.assign(slotsApart, slotsApart.plus(stride));
               });

@@ -12,6 +12,15 @@ public interface Gatherer {
   int SHEET = 5;
   int PLACE = 6;
 
-  /** Writes the sums for the observers from slot {@code first} on into the sheet at {@code place}. */
-  void gather(double[] numbers, Flock observers, int first, Flock others, Ranges candidates, double[] sheet, int place);
+  /**
+   * Writes the sums for the observers from slot {@code first} on into the sheet at {@code place}.
+   */
+  void gather(
+      double[] numbers,
+      Flock observers,
+      int first,
+      Flock others,
+      Ranges candidates,
+      double[] sheet,
+      int place);
 }

@@ -30,7 +30,10 @@ final class ObserversInLanes implements Scan {
     World world = pass.world();
     reach = pass.reach();
     anywhere = write(world.isPeriodic());
-    inland = world.isPeriodic() && Math.min(world.size(0), world.size(1)) > 12 * reach ? write(false) : null;
+    inland =
+        world.isPeriodic() && Math.min(world.size(0), world.size(1)) > 12 * reach
+            ? write(false)
+            : null;
   }
 
   private Loop write(boolean wrapped) {
@@ -74,7 +77,8 @@ final class ObserversInLanes implements Scan {
       end = Math.min(first + lanes, stretchEnd);
       desk.box.enclose(observers.before, first, end);
       others.cover(desk.box, reach, desk.candidates);
-      Loop loop = inland != null && desk.box.isClearOfEdges(pass.world(), reach) ? inland : anywhere;
+      Loop loop =
+          inland != null && desk.box.isClearOfEdges(pass.world(), reach) ? inland : anywhere;
       // Lanes past the end write into the next observers' places, which the next call overwrites.
       loop.run(observers.before, first, others.before, desk, first - from);
     }

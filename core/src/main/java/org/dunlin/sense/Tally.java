@@ -63,7 +63,8 @@ final class Tally {
    */
   void add(Function<Column, Real> readCandidate, Real slotsApart, Optional<Condition> real) {
     Vector direct = others.position(readCandidate).minus(position);
-    Vector offset = wrapped ? Vector.of(direct.dimensions(), axis -> shortest(direct, axis)) : direct;
+    Vector offset =
+        wrapped ? Vector.of(direct.dimensions(), axis -> shortest(direct, axis)) : direct;
     Real squared = offset.dot(offset);
     for (Zone zone : pass.zones()) {
       Condition inZone = holds(zone.sense(), offset, squared, slotsApart);
@@ -123,7 +124,8 @@ final class Tally {
     sumsByRow.forEach((row, sum) -> sheet.from(row).store(place, sum));
   }
 
-  private record Candidate(Vector offset, Real squared, Supplier<Vector> readVelocity) implements Neighbor {
+  private record Candidate(Vector offset, Real squared, Supplier<Vector> readVelocity)
+      implements Neighbor {
     @Override
     public Real distance() {
       return squared.sqrt();

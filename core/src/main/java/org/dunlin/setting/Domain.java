@@ -20,12 +20,15 @@ public sealed interface Domain<T> {
   String describe();
 
   /** The plain spelling of a value: a String, Boolean, Long, Double or List. */
-  default Object write(T value) {
-    return value;
-  }
+  Object write(T value);
 
   /** Finite numbers; both ends count. */
   record Reals(double least, double most) implements Domain<Double> {
+    @Override
+    public Object write(Double value) {
+      return value;
+    }
+
     @Override
     public Optional<Double> read(Object given) {
       return given instanceof Number n && n.doubleValue() >= least && n.doubleValue() <= most
@@ -41,12 +44,19 @@ public sealed interface Domain<T> {
       if (most < Double.MAX_VALUE) {
         return "a number from " + Table.spell(least) + " to " + Table.spell(most);
       }
-      return least > -Double.MAX_VALUE ? "a number, " + Table.spell(least) + " or more" : "a finite number";
+      return least > -Double.MAX_VALUE
+          ? "a number, " + Table.spell(least) + " or more"
+          : "a finite number";
     }
   }
 
   /** Whole numbers, also when written as {@code 1e5}; both ends count. */
   record Wholes(long least, long most) implements Domain<Long> {
+    @Override
+    public Object write(Long value) {
+      return value;
+    }
+
     @Override
     public Optional<Long> read(Object given) {
       return given instanceof Number n
@@ -66,6 +76,11 @@ public sealed interface Domain<T> {
   /** Yes or no. */
   record Flag() implements Domain<Boolean> {
     @Override
+    public Object write(Boolean value) {
+      return value;
+    }
+
+    @Override
     public Optional<Boolean> read(Object given) {
       return given instanceof Boolean flag ? Optional.of(flag) : Optional.empty();
     }
@@ -78,6 +93,11 @@ public sealed interface Domain<T> {
 
   /** Any text. */
   record Text() implements Domain<String> {
+    @Override
+    public Object write(String value) {
+      return value;
+    }
+
     @Override
     public Optional<String> read(Object given) {
       return given instanceof String text ? Optional.of(text) : Optional.empty();

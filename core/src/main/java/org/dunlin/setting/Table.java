@@ -100,7 +100,8 @@ public final class Table {
     }
     Optional<T> value = parameter.domain().read(spelled);
     if (value.isEmpty()) {
-      throw reject(parameter.name(), "must be " + parameter.domain().describe() + ", not " + spell(spelled));
+      throw reject(
+          parameter.name(), "must be " + parameter.domain().describe() + ", not " + spell(spelled));
     }
     return value;
   }
@@ -124,7 +125,7 @@ public final class Table {
   public Table table(String name) {
     Object value = given.getOrDefault(name, Map.of());
     if (!(value instanceof Map<?, ?> map)) {
-      throw reject(name, "must be a table in { }, not " + spell(value));
+      throw reject(name, "must be a table, { key = value }, not " + spell(value));
     }
     Table table = new Table(pathTo(name), map);
     inner.put(name, table);
@@ -163,8 +164,10 @@ public final class Table {
   }
 
   /** A complaint about a key whose value names a thing that does not exist. */
-  public BadInputException rejectName(String name, String noun, String value, Collection<String> existing) {
-    return reject(name, "names no " + noun + ": " + Spelling.quote(value) + Spelling.hint(value, existing));
+  public BadInputException rejectName(
+      String name, String noun, String value, Collection<String> existing) {
+    return reject(
+        name, "names no " + noun + ": " + Spelling.quote(value) + Spelling.hint(value, existing));
   }
 
   /** The names that lead to this table. */

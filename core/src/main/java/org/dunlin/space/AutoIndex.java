@@ -21,7 +21,8 @@ final class AutoIndex implements SpatialIndex {
 
   @Override
   public void arrange(Flock flock, Flock sorted, double reach, Crew crew) {
-    chosen = flock.count <= MOST_FOR_ALL_PAIRS || reach == Double.POSITIVE_INFINITY ? allPairs : grid;
+    chosen =
+        flock.count <= MOST_FOR_ALL_PAIRS || reach == Double.POSITIVE_INFINITY ? allPairs : grid;
     chosen.arrange(flock, sorted, reach, crew);
     if (chosen instanceof Grid && grid.isTooCoarse()) {
       chosen = tree;

@@ -8,7 +8,9 @@ public final class Box {
   final double[] low = new double[3];
   final double[] high = new double[3];
 
-  /** Becomes the smallest box around the slots {@code [from, to)}, of which there is at least one. */
+  /**
+   * Becomes the smallest box around the slots {@code [from, to)}, of which there is at least one.
+   */
   public void enclose(Flock flock, int from, int to) {
     enclose(0, flock.x, from, to);
     enclose(1, flock.y, from, to);

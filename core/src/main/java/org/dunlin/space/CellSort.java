@@ -109,7 +109,9 @@ final class CellSort {
     sorted.gather(flock, order, from, to);
   }
 
-  /** Counts the agents of each cell in the band, and returns how many lie in the cells before it. */
+  /**
+   * Counts the agents of each cell in the band, and returns how many lie in the cells before it.
+   */
   private int countCells(int low, int high) {
     Arrays.fill(start, low, high, 0);
     int before = 0;

@@ -32,8 +32,8 @@ final class Grid implements SpatialIndex {
     }
     long cellmates = 0;
     for (int cell = 0; cell < layout.cells(); cell++) {
-      long agents = sort.start[cell + 1] - sort.start[cell];
-      cellmates += agents * agents;
+      int agents = sort.start[cell + 1] - sort.start[cell];
+      cellmates += (long) agents * agents;
     }
     return cellmates > 64L * sort.start[layout.cells()];
   }
@@ -49,7 +49,9 @@ final class Grid implements SpatialIndex {
       return;
     }
     long layers = depth.span(box, reach);
-    for (int layer = GridAxis.lowest(layers); layer < depth.cells(); layer = depth.after(layer, layers)) {
+    for (int layer = GridAxis.lowest(layers);
+        layer < depth.cells();
+        layer = depth.after(layer, layers)) {
       coverLayer(layer, rows, bins, out);
     }
   }

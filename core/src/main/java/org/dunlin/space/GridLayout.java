@@ -20,6 +20,7 @@ final class GridLayout {
   private final World world;
   private final Box extent = new Box();
   private double[] sample = new double[4 * SAMPLE];
+  private int[] sampledSlots = new int[sample.length];
   private double side;
 
   GridLayout(World world) {
@@ -80,16 +81,22 @@ final class GridLayout {
       if (Integer.toUnsignedLong(flock.id[slot] * 0x9e3779b9) < threshold) {
         if (size == sample.length) {
           sample = Arrays.copyOf(sample, 2 * size);
+          sampledSlots = Arrays.copyOf(sampledSlots, 2 * size);
         }
+        sampledSlots[size] = slot;
         sample[size++] = column[slot];
       }
     }
     if (size > 0) {
-      Arrays.sort(sample, 0, size);
-      double low = sample[size / 16];
-      double high = sample[size - 1 - size / 16];
+      double low = ranked(size / 16, size, flock);
+      double high = ranked(size - 1 - size / 16, size, flock);
       extent.low[axis] = Math.max(extent.low[axis], low - (high - low) / 3);
       extent.high[axis] = Math.min(extent.high[axis], high + (high - low) / 3);
     }
+  }
+
+  private double ranked(int rank, int size, Flock flock) {
+    Selection.select(sample, sampledSlots, flock.id, 0, size, rank);
+    return sample[rank];
   }
 }

@@ -58,7 +58,9 @@ public final class ObstacleMap {
     }
     for (int k = GridAxis.lowest(spans[2]); k < axes[2].cells(); k = axes[2].after(k, spans[2])) {
       for (int j = GridAxis.lowest(spans[1]); j < axes[1].cells(); j = axes[1].after(j, spans[1])) {
-        for (int i = GridAxis.lowest(spans[0]); i < axes[0].cells(); i = axes[0].after(i, spans[0])) {
+        for (int i = GridAxis.lowest(spans[0]);
+            i < axes[0].cells();
+            i = axes[0].after(i, spans[0])) {
           action.accept(cell(i, j, k));
         }
       }
@@ -69,7 +71,9 @@ public final class ObstacleMap {
     return (layer * axes[1].cells() + row) * axes[0].cells() + bin;
   }
 
-  /** The indexes of the obstacles that may be within reach of an agent, ascending. Do not change. */
+  /**
+   * The indexes of the obstacles that may be within reach of an agent, ascending. Do not change.
+   */
   public int[] near(Flock flock, int slot) {
     int layer = dimensions == 3 ? axes[2].cellOf(flock.z[slot]) : 0;
     return listed[cell(axes[0].cellOf(flock.x[slot]), axes[1].cellOf(flock.y[slot]), layer)];

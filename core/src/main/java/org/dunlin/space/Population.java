@@ -51,7 +51,9 @@ public final class Population {
     }
   }
 
-  /** Begins a step: sorts the agents into {@link #before}. The step then fills {@link #now} anew. */
+  /**
+   * Begins a step: sorts the agents into {@link #before}. The step then fills {@link #now} anew.
+   */
   public void arrange(double reach, Crew crew) {
     index.arrange(now, before, reach, crew);
     tunedFor = reach;

@@ -12,7 +12,7 @@ final class Selection {
     int left = from;
     int right = to - 1;
     while (left < right) {
-      // The flock was sorted a step ago, so the agent now at the split is nearly the right one.
+      // In a flock sorted a step ago, the agent now at the split is nearly the right one.
       double pivot = key[split];
       int pivotId = id[slots[split]];
       int i = left;

@@ -26,7 +26,9 @@ final class Blend {
     List<Consumer<SheetSelf>> formulas = new ArrayList<>();
     for (Steering rule : rules) {
       boolean first = formulas.isEmpty();
-      formulas.add(self -> self.store(row, first ? rule.force(self) : self.load(row).plus(rule.force(self))));
+      formulas.add(
+          self ->
+              self.store(row, first ? rule.force(self) : self.load(row).plus(rule.force(self))));
     }
     return formulas;
   }

@@ -89,7 +89,9 @@ public final class Engine implements AutoCloseable {
     int sheetSize = 0;
     for (int i = 0; i < pilots.length; i++) {
       Plan plan = plans.of(lanes).get(i);
-      pilots[i] = new Pilot(plan, populations.get(i), name -> populations.get(names.indexOf(name)), scenery);
+      pilots[i] =
+          new Pilot(
+              plan, populations.get(i), name -> populations.get(names.indexOf(name)), scenery);
       sheetSize = Math.max(sheetSize, plan.needs.sheet.size());
     }
     turns =

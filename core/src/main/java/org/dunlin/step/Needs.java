@@ -45,7 +45,9 @@ final class Needs {
   /** As few passes as will do: one for each species that is looked at. */
   List<Pass> passes(String owner) {
     Map<String, List<Zone>> bySpecies = new LinkedHashMap<>();
-    zones.forEach((sense, zone) -> bySpecies.computeIfAbsent(sense.species(), name -> new ArrayList<>()).add(zone));
+    zones.forEach(
+        (sense, zone) ->
+            bySpecies.computeIfAbsent(sense.species(), name -> new ArrayList<>()).add(zone));
     List<Pass> passes = new ArrayList<>();
     bySpecies.forEach(
         (species, all) -> {

@@ -25,7 +25,8 @@ final class Pilot {
   private final Gauge.Reader[] readers;
   private final int[] readerRows;
 
-  Pilot(Plan plan, Population population, Function<String, Population> populations, Scenery scenery) {
+  Pilot(
+      Plan plan, Population population, Function<String, Population> populations, Scenery scenery) {
     this.plan = plan;
     this.population = population;
     world = scenery.world();

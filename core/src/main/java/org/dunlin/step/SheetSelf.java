@@ -69,7 +69,8 @@ final class SheetSelf implements Self {
   }
 
   Vector load(int row) {
-    return Vector.of(position.dimensions(), axis -> sheet.from(row + axis * needs.sheet.stride()).load(place));
+    return Vector.of(
+        position.dimensions(), axis -> sheet.from(row + axis * needs.sheet.stride()).load(place));
   }
 
   void store(int row, Vector value) {

@@ -2,7 +2,9 @@ package org.dunlin.step;
 
 import org.dunlin.world.Flock;
 
-/** A generated kernel that steers, moves, or both, for a block of agents whose sums are gathered. */
+/**
+ * A generated kernel that steers, moves, or both, for a block of agents whose sums are gathered.
+ */
 public interface Stage {
   int FLOCK = 1;
   int FIRST = 2;

@@ -21,14 +21,19 @@ public final class Coordinates {
     if (numbers.size() != world.dimensions()) {
       throw table.reject(
           parameter.name(),
-          "must have " + world.dimensions() + " numbers, as the world's size has, not " + numbers.size());
+          "must have "
+              + world.dimensions()
+              + " numbers, as the world's size has, not "
+              + numbers.size());
     }
     return toVec(numbers);
   }
 
   /** The vector that a key holds, if it is there. */
   public static Optional<Vec> find(Table table, Parameter<List<Double>> parameter, World world) {
-    return table.has(parameter.name()) ? Optional.of(get(table, parameter, world)) : Optional.empty();
+    return table.has(parameter.name())
+        ? Optional.of(get(table, parameter, world))
+        : Optional.empty();
   }
 
   /** A vector of two or three numbers. */

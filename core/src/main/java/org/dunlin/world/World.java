@@ -56,7 +56,10 @@ public record World(int dimensions, Vec size, Edges edges) {
     if (!wraps()) {
       return point;
     }
-    return new Vec(wrap(point.x(), size.x()), wrap(point.y(), size.y()), dimensions == 3 ? wrap(point.z(), size.z()) : 0);
+    return new Vec(
+        wrap(point.x(), size.x()),
+        wrap(point.y(), size.y()),
+        dimensions == 3 ? wrap(point.z(), size.z()) : 0);
   }
 
   /** Applies the edges to one coordinate of one agent. */
