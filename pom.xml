@@ -30,7 +30,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- The Java home that tests run on, and every home present, joined as in PATH. ./test sets both. -->
     <dunlin.java>${java.home}</dunlin.java>
-    <dunlin.javas>${java.home}</dunlin.javas>
+    <dunlin.java.homes>${java.home}</dunlin.java.homes>
     <!-- ./dunlin builds in a folder of its own, so that it and your builds never spoil each other. -->
     <dunlin.target>target</dunlin.target>
     <dunlin.tools>${maven.multiModuleProjectDirectory}/tools</dunlin.tools>
@@ -177,7 +177,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <dunlin.root>${maven.multiModuleProjectDirectory}</dunlin.root>
-              <dunlin.javas>${dunlin.javas}</dunlin.javas>
+              <dunlin.javas>${dunlin.java.homes}</dunlin.javas>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -191,7 +191,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <dunlin.root>${maven.multiModuleProjectDirectory}</dunlin.root>
-              <dunlin.javas>${dunlin.javas}</dunlin.javas>
+              <dunlin.javas>${dunlin.java.homes}</dunlin.javas>
             </systemPropertyVariables>
           </configuration>
         </plugin>
