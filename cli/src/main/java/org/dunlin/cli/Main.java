@@ -74,7 +74,7 @@ public final class Main {
     line.setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(24);
     line.setParameterExceptionHandler(Main::badUsage).setExecutionExceptionHandler(Main::failure);
     try {
-      return args.length == 0 ? line.execute("--help") : line.execute(args);
+      return line.execute(Usage.withHelpSpelledOut(args));
     } catch (OutOfMemoryError e) {
       return complain(err, FAILED, "the heap ran out; give it more, as with JAVA_OPTS=-Xmx8g");
     } finally {

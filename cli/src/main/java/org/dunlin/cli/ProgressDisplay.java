@@ -71,12 +71,12 @@ final class ProgressDisplay {
     if (finishesWithin(QUIET_MILLIS)) {
       return;
     }
+    pace.note(seconds(), progress.done());
     if (errIsTerminal()) {
       drawBar();
       return;
     }
     long pause = 2 * QUIET_MILLIS;
-    pace.note(seconds(), progress.done());
     while (!finishesWithin(pause)) {
       Optional<String> left = timeLeft().map(time -> Phrases.duration((double) time.toSeconds()));
       String count = (long) progress.done() + " of " + total + " " + unit;

@@ -1,7 +1,6 @@
 package org.dunlin.cli;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -48,15 +47,14 @@ final class SweepSummary {
   }
 
   private void printPoints() {
-    List<TextTable> groups = new ArrayList<>(eachOutcome(this::outcomeColumns));
+    TextTable labels = pointColumns();
     if (results.stream().anyMatch(result -> result.failed() > 0)) {
-      groups.add(new TextTable().right("failed", eachPoint(result -> "" + result.failed())));
+      labels.right("failed", eachPoint(result -> "" + result.failed()));
     }
-    printWrapped(pointColumns(), groups);
+    printWrapped(labels, eachOutcome(this::outcomeColumns));
     out.println("Means with 95% confidence intervals; summary.csv also has quartiles.");
-    if (anyCensored()) {
-      out.println(
-          "> marks a mean that is too low: it leaves out trials in which it never happened.");
+    if (anyTooLow()) {
+      out.println("> marks a mean that is too low, since it leaves out the censored trials.");
     }
     if (!study.published().source().isEmpty()) {
       out.println(TextTable.printable("Published: " + study.published().source()));
@@ -99,8 +97,7 @@ final class SweepSummary {
   }
 
   private static String cell(Summary summary) {
-    boolean tooLow = summary.censored() > 0 && summary.estimate().n() > 0;
-    return (tooLow ? "> " : "") + Phrases.estimate(summary.estimate());
+    return (isTooLow(summary) ? "> " : "") + Phrases.estimate(summary.estimate());
   }
 
   private static String cell(Published.Figure figure) {
@@ -143,8 +140,8 @@ final class SweepSummary {
       printWrapped(names, correlations);
     }
     out.println("summary.csv has every point, with confidence intervals and quartiles.");
-    if (anyCensored()) {
-      out.println("Some means are too low: they leave out trials in which it never happened.");
+    if (anyTooLow()) {
+      out.println("Some means are too low: they leave out the censored trials.");
     }
   }
 
@@ -186,8 +183,12 @@ final class SweepSummary {
     out.println();
   }
 
-  private boolean anyCensored() {
-    return results.stream().flatMap(r -> r.summaries().stream()).anyMatch(s -> s.censored() > 0);
+  private boolean anyTooLow() {
+    return results.stream().flatMap(r -> r.summaries().stream()).anyMatch(SweepSummary::isTooLow);
+  }
+
+  private static boolean isTooLow(Summary summary) {
+    return summary.censored() > 0 && summary.estimate().n() > 0;
   }
 
   private List<String> eachPoint(Function<PointResult, String> cell) {

@@ -11,6 +11,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Usage {
   private Usage() {}
 
+  /** Takes no arguments, {@code help} and {@code help COMMAND} as the wishes that they are. */
+  static String[] withHelpSpelledOut(String... args) {
+    if (args.length > 0 && !args[0].equals("help")) {
+      return args;
+    }
+    return args.length < 2 ? new String[] {"--help"} : new String[] {args[1], "--help"};
+  }
+
   static String explain(ParameterException problem) {
     CommandSpec command = problem.getCommandLine().getCommandSpec();
     if (problem instanceof UnmatchedArgumentException unmatched) {

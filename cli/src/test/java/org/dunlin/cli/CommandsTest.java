@@ -48,7 +48,7 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--help", "run --help", "sweep --help", "show --help"})
+  @ValueSource(strings = {"--help", "run --help", "sweep --help", "show --help", "help run"})
   void helpHasExamples(String command) {
     assertThat(Call.dunlin(command).output()).contains("Usage: dunlin", "Examples:");
   }
