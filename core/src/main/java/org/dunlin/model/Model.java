@@ -51,7 +51,7 @@ public record Model(
   private static final Parameter<Long> FORMAT =
       Parameter.of(
           "format",
-          new Domain.Wholes(1, Integer.MAX_VALUE),
+          new Domain.Wholes(1, LATEST_FORMAT),
           LATEST_FORMAT,
           "The version of the file's format");
   private static final Parameter<Double> DT =
@@ -85,13 +85,11 @@ public record Model(
 
   /** Reads and checks a scenario's outermost table. */
   public static Model read(Table table) {
-    if (table.get(FORMAT) > LATEST_FORMAT) {
+    if (table.raw(FORMAT.name()).orElse(0) instanceof Number format
+        && format.longValue() > LATEST_FORMAT) {
       throw table.reject(
           FORMAT.name(),
-          "is "
-              + table.get(FORMAT)
-              + ", which needs a newer Dunlin; this one reads "
-              + LATEST_FORMAT);
+          "is " + format + ", which needs a newer Dunlin; this one reads " + LATEST_FORMAT);
     }
     table.declare(
         List.of(FORMAT, TITLE, STEPS, DT, SEED, EVERY, START, UPDATE, SEARCH, METRICS, MEASURED),

@@ -69,7 +69,7 @@ public sealed interface Domain<T> {
 
     @Override
     public String describe() {
-      return "a whole number from " + least + " to " + most;
+      return least == most ? Long.toString(least) : "a whole number from " + least + " to " + most;
     }
   }
 

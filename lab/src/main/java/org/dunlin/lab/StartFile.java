@@ -18,6 +18,7 @@ import org.dunlin.BadInputException;
 import org.dunlin.Scenario;
 import org.dunlin.Vec;
 import org.dunlin.lab.file.TextFiles;
+import org.dunlin.world.World;
 
 /** Reads the agents that a run begins with from a CSV file, such as an earlier final.csv. */
 public final class StartFile {
@@ -159,6 +160,9 @@ public final class StartFile {
     double value = NUMBER.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN;
     if (!Double.isFinite(value)) {
       throw problem(column + " must be a finite number such as 1.5, not " + quote(cell));
+    }
+    if (!World.isSane(value)) {
+      throw problem(column + " must lie within ±1e100, not " + quote(cell));
     }
     return value;
   }
