@@ -1,4 +1,13 @@
 package org.dunlin;
 
-/** A sphere, or in 2D a disk, that rules may steer around. */
-public record Obstacle(Vec center, double radius) {}
+/** A solid that rules may steer around. */
+public sealed interface Obstacle {
+  /** Where its middle is. */
+  Vec center();
+
+  /** A ball, or in 2D a disk. */
+  record Sphere(Vec center, double radius) implements Obstacle {}
+
+  /** A box along the axes; {@code size} holds its whole sides. */
+  record Box(Vec center, Vec size) implements Obstacle {}
+}

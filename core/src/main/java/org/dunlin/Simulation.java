@@ -1,11 +1,13 @@
 package org.dunlin;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dunlin.metric.Survey;
 import org.dunlin.model.Obstacles;
 import org.dunlin.model.Species;
 import org.dunlin.model.Stop;
+import org.dunlin.model.TurbulenceZones;
 import org.dunlin.setting.Spelling;
 import org.dunlin.space.Population;
 import org.dunlin.step.Engine;
@@ -137,6 +139,29 @@ public final class Simulation implements AutoCloseable {
   /** Replaces the obstacles, which become the scenario's fixed ones. */
   public void setObstacles(List<Obstacle> obstacles) {
     setScenario(scenario.with(Obstacles.asKeys(obstacles, scenario.model().world())));
+  }
+
+  /** The zones of turbulence as they lie in this run. */
+  public List<Turbulence> turbulence() {
+    return engine.scenery().turbulence();
+  }
+
+  /** Replaces the zones of turbulence, which become the scenario's fixed ones. */
+  public void setTurbulence(List<Turbulence> zones) {
+    setScenario(scenario.with(TurbulenceZones.asKeys(zones, scenario.model().world())));
+  }
+
+  /** The markers that lie in the world, each as its agent was when it dropped it. */
+  public List<Agent> markers() {
+    List<Agent> all = new ArrayList<>();
+    List<String> names = scenario.species();
+    for (int species = 0; species < names.size(); species++) {
+      Flock markers = engine.markers(species);
+      for (int slot = 0; slot < markers.count; slot++) {
+        all.add(new Agent(names.get(species), markers.positionOf(slot), markers.velocityOf(slot)));
+      }
+    }
+    return all;
   }
 
   /** Adds an agent, and returns its id, which no other agent of this run ever has. */

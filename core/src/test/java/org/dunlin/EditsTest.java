@@ -76,9 +76,9 @@ class EditsTest {
     Scenario scenario =
         Scenes.boids(List.of(100, 100), "open", 0, "avoid", table()).with("obstacles.count", 3);
     try (Simulation flock = Scenes.start(scenario, boid(-50, 0, 0, 0))) {
-      flock.setObstacles(List.of(flock.obstacles().get(0), new Obstacle(Vec.of(-51, 0), 5)));
+      flock.setObstacles(List.of(flock.obstacles().get(0), new Obstacle.Sphere(Vec.of(-51, 0), 5)));
       flock.advance(1);
-      flock.setObstacles(List.of(new Obstacle(Vec.of(-49, 1), 5)));
+      flock.setObstacles(List.of(new Obstacle.Sphere(Vec.of(-49, 1), 5)));
       flock.advance(1);
       flock.setObstacles(List.of());
       flock.advance(1);
@@ -109,7 +109,7 @@ class EditsTest {
               () -> flock.remove(100),
               () -> flock.set("world.size", List.of(9, 9, 9)),
               () -> flock.set("boid.count", 2_000_000_000),
-              () -> flock.setObstacles(List.of(new Obstacle(Vec.ZERO, -1))),
+              () -> flock.setObstacles(List.of(new Obstacle.Sphere(Vec.ZERO, -1))),
               () -> flock.copyPositions(new double[199]),
               () -> flock.advance(-1));
       for (Runnable edit : edits) {

@@ -1,5 +1,7 @@
 package org.dunlin.chance;
 
+import org.dunlin.Vec;
+
 /**
  * A counter-based generator: each number is a pure function of seed, purpose, step, agent id and
  * draw. It has no state, so threads cannot disturb it and a checkpoint need not save it.
@@ -43,6 +45,20 @@ public final class Chance {
   /** Uniform in [-1, 1), which is symmetric to 53 bits. */
   public double signed(long step, int id, int draw) {
     return 2 * uniform(step, id, draw) - 1;
+  }
+
+  /** Normal, with mean 0 and standard deviation 1, by the Box–Muller transform. */
+  public double normal(long step, int id, int draw) {
+    double radius = Math.sqrt(-2 * StrictMath.log(1 - uniform(step, id, 2 * draw)));
+    return radius * StrictMath.cos(Math.PI * uniform(step, id, 2 * draw + 1));
+  }
+
+  /** A vector of that length whose direction is uniform in the plane or in space. */
+  public Vec inAnyDirection(double length, int dimensions, int id) {
+    double z = dimensions == 3 ? signed(0, id, 1) : 0;
+    double flat = length * Math.sqrt(1 - z * z);
+    double angle = Math.PI * signed(0, id, 0);
+    return new Vec(flat * StrictMath.cos(angle), flat * StrictMath.sin(angle), length * z);
   }
 
   /** A whole number in [0, bound). */

@@ -19,6 +19,11 @@ public final class Vector {
     return new Vector(components);
   }
 
+  /** The vector with these two or three components. */
+  public static Vector of(Real... components) {
+    return new Vector(components.clone());
+  }
+
   /** 2 or 3. */
   public int dimensions() {
     return components.length;

@@ -12,12 +12,14 @@ import org.dunlin.setting.Table;
 import org.dunlin.space.Search;
 import org.dunlin.world.Coordinates;
 import org.dunlin.world.Edges;
+import org.dunlin.world.Scenery;
 import org.dunlin.world.World;
 
 /**
  * A whole scenario, checked.
  *
  * @param measured the index of the species that metrics are over
+ * @param groupDistance the distance that links agents into groups, if the scenario gives one
  */
 public record Model(
     World world,
@@ -25,8 +27,10 @@ public record Model(
     Update update,
     Search search,
     Obstacles obstacles,
+    TurbulenceZones turbulence,
     List<Species> species,
     int measured,
+    Optional<Double> groupDistance,
     List<Metric> metrics,
     Optional<Stop> stop) {
   private static final long LATEST_FORMAT = 1;
@@ -75,6 +79,11 @@ public record Model(
           "measured",
           new Domain.Text(),
           "The species that metrics are over; the first if not given");
+  private static final Parameter<Double> GROUP_DISTANCE =
+      Parameter.of(
+          "group_distance",
+          Coordinates.LENGTH,
+          "Links agents into groups; the measured species' largest radius if not given, or else three times the first `nearest`");
   private static final Parameter<List<Double>> SIZE =
       Parameter.of(
           "size",
@@ -92,24 +101,36 @@ public record Model(
           "is " + format + ", which needs a newer Dunlin; this one reads " + LATEST_FORMAT);
     }
     table.declare(
-        List.of(FORMAT, TITLE, STEPS, DT, SEED, EVERY, START, UPDATE, SEARCH, METRICS, MEASURED),
+        List.of(
+            FORMAT,
+            TITLE,
+            STEPS,
+            DT,
+            SEED,
+            EVERY,
+            START,
+            UPDATE,
+            SEARCH,
+            METRICS,
+            MEASURED,
+            GROUP_DISTANCE),
         "stop",
         "world",
         "obstacles",
+        "turbulence",
         "species");
 
     World world = readWorld(table.table("world"));
     final Optional<Stop> stop = Stop.read(table.table("stop"), world);
     final Obstacles obstacles = new Obstacles(table.table("obstacles"), world);
+    final TurbulenceZones turbulence = new TurbulenceZones(table.table("turbulence"), world);
     Table speciesTables = table.table("species");
-    List<String> names = Names.checked(speciesTables, "species", table.keysHere());
+    List<Species> species = Species.readAll(speciesTables, world, table.keysHere());
+    List<String> names = speciesTables.names();
     if (names.isEmpty()) {
       throw table.reject("species", "is missing; add a table such as [species.boid] with a count");
     }
-    List<Species> species = new ArrayList<>();
-    for (String name : names) {
-      species.add(Species.read(speciesTables.table(name), world, names));
-    }
+
     String measured = table.find(MEASURED).orElse(names.get(0));
     if (!names.contains(measured)) {
       throw table.rejectName(MEASURED.name(), "species", measured, names);
@@ -120,8 +141,10 @@ public record Model(
         table.get(UPDATE),
         table.get(SEARCH),
         obstacles,
-        List.copyOf(species),
+        turbulence,
+        species,
         names.indexOf(measured),
+        table.find(GROUP_DISTANCE).or(species.get(names.indexOf(measured))::largestRadius),
         readMetrics(table, world),
         stop);
   }
@@ -144,6 +167,11 @@ public record Model(
       metrics.add(metric);
     }
     return List.copyOf(metrics);
+  }
+
+  /** What stays put in the run of that seed. */
+  public Scenery scenery(long seed) {
+    return new Scenery(world, obstacles.place(seed), turbulence.place(seed), seed);
   }
 
   /** The names of the species, in the order of the file. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.dunlin.Obstacle;
+import org.dunlin.Vec;
 import org.dunlin.chance.Chance;
 import org.dunlin.setting.Domain;
 import org.dunlin.setting.Parameter;
@@ -13,60 +14,75 @@ import org.dunlin.world.World;
 
 /** The obstacles of a scenario: some placed anew for each seed, and some fixed. */
 public final class Obstacles {
-  /** Their lists and maps are objects, which cost far more memory than agents do. */
-  private static final int MOST = 1_000_000;
+  private enum Shape {
+    SPHERE,
+    BOX
+  }
 
-  private static final Parameter<Long> COUNT =
+  private static final Parameter<Shape> SHAPE =
+      Parameter.choice(
+          "shape", Shape.SPHERE, "The shape of the random ones; a box's radius is half its side");
+  private static final Parameter<List<Double>> SIZE =
       Parameter.of(
-          "count", new Domain.Wholes(0, MOST), 0L, "How many are placed at random in each run");
-  private static final Parameter<Double> RADIUS =
-      Parameter.of("radius", new Domain.Reals(0, World.LARGEST_NUMBER), 10.0, "The radius of each");
-  private static final Parameter<Double> MARGIN =
-      Parameter.of(
-          "margin",
-          Domain.NOT_NEGATIVE,
-          0.0,
-          "The least distance from a center to the world's sides");
-  private static final Parameter<List<Double>> AT =
-      Parameter.of("at", Coordinates.DOMAIN, "The center");
+          "size", new Domain.Lists<>(Coordinates.LENGTH), "The sides, which make it a box");
 
-  private final int count;
-  private final double radius;
-  private final Region region;
+  private final Scatter scatter;
+  private final Shape shape;
+  private final int dimensions;
   private final List<Obstacle> fixed = new ArrayList<>();
 
   Obstacles(Table table, World world) {
-    table.declare(List.of(COUNT, RADIUS, MARGIN), "fixed");
-    count = table.get(COUNT).intValue();
-    radius = table.get(RADIUS);
-    region = Region.inside(world, table, MARGIN);
-    Parameter<Double> ownRadius = RADIUS.orElse(radius);
+    scatter = Scatter.read(table, world, SHAPE);
+    shape = table.get(SHAPE);
+    dimensions = world.dimensions();
     for (Table one : table.tables("fixed")) {
-      one.declare(List.of(AT, ownRadius));
-      fixed.add(new Obstacle(world.wrap(Coordinates.get(one, AT, world)), one.get(ownRadius)));
+      fixed.add(readFixed(one, world));
     }
+  }
+
+  private Obstacle readFixed(Table table, World world) {
+    boolean box = table.has(SIZE.name());
+    Parameter<Double> radius =
+        box
+            ? Parameter.of("radius", Coordinates.LENGTH, "")
+            : Scatter.RADIUS.orElse(scatter.radius());
+    table.declare(List.of(Scatter.AT, radius, SIZE));
+    if (box && table.has(radius.name())) {
+      throw table.reject(SIZE.name(), "makes a box, which has no radius; give one or the other");
+    }
+    Vec center = world.wrap(Coordinates.get(table, Scatter.AT, world));
+    return box
+        ? new Obstacle.Box(center, Coordinates.get(table, SIZE, world))
+        : new Obstacle.Sphere(center, table.get(radius));
   }
 
   /** The keys that make a scenario hold exactly these obstacles. */
   public static Map<String, Object> asKeys(List<Obstacle> obstacles, World world) {
     List<Object> tables = new ArrayList<>();
     for (Obstacle obstacle : obstacles) {
-      tables.add(
-          Map.of(
-              AT.name(),
-              Coordinates.toList(obstacle.center(), world),
-              RADIUS.name(),
-              obstacle.radius()));
+      List<Double> at = Coordinates.toList(obstacle.center(), world);
+      if (obstacle instanceof Obstacle.Box box) {
+        tables.add(
+            Map.of(Scatter.AT.name(), at, SIZE.name(), Coordinates.toList(box.size(), world)));
+      } else if (obstacle instanceof Obstacle.Sphere sphere) {
+        tables.add(Map.of(Scatter.AT.name(), at, Scatter.RADIUS.name(), sphere.radius()));
+      }
     }
     return Map.of("obstacles.count", 0, "obstacles.fixed", tables);
   }
 
   /** The random ones for that seed, and then the fixed ones. */
-  public List<Obstacle> place(long seed) {
+  List<Obstacle> place(long seed) {
     Chance chance = Chance.of(seed, "obstacles");
     List<Obstacle> placed = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      placed.add(new Obstacle(region.draw(chance, i, 0), radius));
+    for (int i = 0; i < scatter.count(); i++) {
+      Vec center = scatter.center(chance, i);
+      double radius = scatter.radius(chance, i);
+      Vec sides = new Vec(2 * radius, 2 * radius, dimensions == 3 ? 2 * radius : 0);
+      placed.add(
+          shape == Shape.BOX
+              ? new Obstacle.Box(center, sides)
+              : new Obstacle.Sphere(center, radius));
     }
     placed.addAll(fixed);
     return List.copyOf(placed);

@@ -7,23 +7,26 @@ import org.dunlin.setting.Table;
 import org.dunlin.world.World;
 
 /** A box within which things are placed at random. */
-record Region(World world, Vec low, Vec size) {
-  /** The part of the world at least {@code margin} from every side. */
+record Region(Vec low, Vec size) {
+  /** The part of the world at least a margin from every side. */
   static Region inside(World world, Table table, Parameter<Double> marginKey) {
     double margin = table.get(marginKey);
-    double[] low = new double[3];
-    double[] size = new double[3];
     for (int axis = 0; axis < world.dimensions(); axis++) {
-      low[axis] = margin;
-      size[axis] = world.size(axis) - 2 * margin;
-      if (size[axis] < 0) {
+      if (2 * margin > world.size(axis)) {
         throw table.reject(
             marginKey.name(),
             "leaves no room; it can be at most half the world's side, "
                 + Table.spell(world.size(axis) / 2));
       }
     }
-    return new Region(world, new Vec(low[0], low[1], low[2]), new Vec(size[0], size[1], size[2]));
+    return new Region(
+        world.vector(axis -> margin), world.vector(axis -> world.size(axis) - 2 * margin));
+  }
+
+  /** A square or cube. */
+  static Region around(World world, Vec center, double side) {
+    return new Region(
+        world.vector(axis -> center.get(axis) - side / 2), world.vector(axis -> side));
   }
 
   /** A uniform point; {@code attempt} gives further ones for the same id. */

@@ -8,35 +8,124 @@ import org.dunlin.setting.Domain;
 import org.dunlin.setting.Parameter;
 import org.dunlin.setting.Table;
 
-/** How one species moves: {@code v += dt F}, the speed is set, {@code p += stride dt v}, drag. */
-public record Motion(Optional<Double> speed, double stride, double drag) {
-  private static final Parameter<Double> SPEED =
-      Parameter.of("speed", Domain.NOT_NEGATIVE, "A fixed speed; forces then only turn the agent");
+/**
+ * How one species moves. In order: the force is limited and gives a wanted velocity; noise tilts
+ * that; turning and speed are limited; the agent moves; and drag acts.
+ */
+public record Motion(
+    boolean still,
+    Response response,
+    Optional<Double> maxForce,
+    Optional<Noise> noise,
+    Optional<Double> maxTurn,
+    Speeds speeds,
+    double stride,
+    Optional<RandomWalk> walk,
+    double drag) {
+  /** What the total of the rules means. */
+  enum Response {
+    /** An acceleration: {@code v += dt × total}. */
+    FORCE,
+    /** The heading that the agent wants, whatever its length. */
+    HEADING
+  }
+
+  private static final Parameter<Response> STEERING =
+      Parameter.choice(
+          "steering",
+          Response.FORCE,
+          "Whether the rules' total accelerates the agent, or is its new heading");
+  private static final Parameter<Double> MAX_FORCE =
+      Parameter.of("max_force", Domain.NOT_NEGATIVE, "Shortens a longer total force to this");
+  private static final Parameter<Double> TURNING_RADIUS =
+      Parameter.of("turning_radius", Domain.POSITIVE, "Or limits it to (greatest speed)² / this");
+  private static final Parameter<Double> MAX_TURN =
+      Parameter.of(
+          "max_turn", Domain.NOT_NEGATIVE, "The most that it turns in a unit of time, in degrees");
   private static final Parameter<Double> STRIDE =
       Parameter.of("stride", Domain.NOT_NEGATIVE, 1.0, "Multiplies the distance moved in a step");
   private static final Parameter<Double> DRAG =
       Parameter.of(
           "drag", Domain.SHARE, 0.0, "The share of velocity lost in a unit of time, after moving");
+  private static final Parameter<Boolean> STILL =
+      Parameter.of(
+          "still", new Domain.Flag(), "Whether it stays where it is, at rest; not if not given");
 
-  /** The keys of a {@code motion} table. */
-  public static final List<Parameter<?>> PARAMETERS = List.of(SPEED, STRIDE, DRAG);
+  private static final List<Parameter<?>> PARAMETERS =
+      List.of(
+          STEERING,
+          MAX_FORCE,
+          TURNING_RADIUS,
+          Noise.NOISE,
+          Noise.DISTRIBUTION,
+          MAX_TURN,
+          Speeds.SPEED,
+          Speeds.MIN_SPEED,
+          Speeds.MAX_SPEED,
+          STRIDE,
+          RandomWalk.BROWNIAN,
+          RandomWalk.SD,
+          RandomWalk.LIMIT,
+          DRAG,
+          STILL);
 
   /** Where an agent is after a step, before the edges act, and how it then moves. */
   public record Moved(Vector position, Vector velocity) {}
 
   /** Reads a {@code motion} table. */
   public static Motion read(Table table) {
-    table.declare(PARAMETERS);
-    return new Motion(table.find(SPEED), table.get(STRIDE), table.get(DRAG));
+    table.declare(PARAMETERS).allowOneOf(MAX_FORCE, TURNING_RADIUS);
+    Speeds speeds = Speeds.read(table);
+    if (table.has(TURNING_RADIUS.name()) && speeds.most() == Double.POSITIVE_INFINITY) {
+      throw table.reject(
+          TURNING_RADIUS.name(), "needs a \"speed\" or \"max_speed\" at which to turn");
+    }
+    return new Motion(
+        table.find(STILL).orElse(false),
+        table.get(STEERING),
+        table
+            .find(TURNING_RADIUS)
+            .map(radius -> speeds.most() * speeds.most() / radius)
+            .or(() -> table.find(MAX_FORCE)),
+        Noise.read(table),
+        table.find(MAX_TURN),
+        speeds,
+        table.get(STRIDE),
+        RandomWalk.read(table),
+        table.get(DRAG));
   }
 
-  /** The formula for one step under the total force. */
-  public Moved move(Self self, Vector force, double dt) {
-    Vector velocity = self.velocity().plus(force.times(dt));
-    if (speed.isPresent()) {
-      velocity = velocity.isZero().choose(self.velocity(), velocity).unit().times(speed.get());
+  /** The velocity that the agent wants under the rules' total, with its noise. */
+  public Vector wanted(Self self, Vector total, double dt) {
+    Vector old = self.velocity();
+    Vector wanted;
+    if (response == Response.HEADING) {
+      wanted =
+          total.isZero().choose(old, speeds.isFixed() ? total : total.unit().times(old.length()));
+    } else {
+      wanted = old.plus((maxForce.isPresent() ? total.limit(maxForce.get()) : total).times(dt));
+      // Whoever may not stop needs a heading, so the old one stands in for none.
+      if (speeds.least() > 0) {
+        wanted = wanted.isZero().choose(old.unit().times(speeds.least()), wanted);
+      }
     }
-    Vector position = self.position().plus(velocity.times(stride * dt));
+    return noise.isPresent() ? Rotation.tilt(wanted, self.reads(noise.get())) : wanted;
+  }
+
+  /** The nearest to the wanted velocity that the limits on turning and speed allow. */
+  public Vector limited(Self self, Vector wanted, double dt) {
+    double degrees = maxTurn.orElse(Double.POSITIVE_INFINITY) * dt;
+    return speeds.clamp(
+        degrees < 180 ? Rotation.toward(self.velocity(), wanted, Math.toRadians(degrees)) : wanted);
+  }
+
+  /** One step at the new velocity. */
+  public Moved move(Self self, Vector velocity, double dt) {
+    double share = walk.map(RandomWalk::share).orElse(0.0);
+    Vector position = self.position().plus(velocity.times((1 - share) * stride * dt));
+    if (walk.isPresent()) {
+      position = position.plus(self.reads(walk.get()).times(share));
+    }
     return new Moved(position, drag > 0 ? velocity.times(StrictMath.pow(1 - drag, dt)) : velocity);
   }
 }

@@ -4,24 +4,47 @@ import org.dunlin.formula.Real;
 import org.dunlin.formula.Vector;
 import org.dunlin.sense.Neighbor;
 import org.dunlin.sense.Term;
+import org.dunlin.setting.Domain;
+import org.dunlin.setting.Parameter;
 
-/** How the push from one neighbor changes with its distance {@code d}. */
+/** How the push or pull of one neighbor changes with its distance {@code d}. */
 enum Falloff {
-  /** The offset itself, so the push grows with d. */
-  NONE,
+  /** The offset itself, which grows with d. */
+  NONE(0),
   /** {@code offset / d}: the same from everyone. */
-  UNIT;
+  UNIT(1),
+  /** {@code offset / d²}: a strength of 1 / d. */
+  INVERSE(2),
+  /** {@code offset / d³}: a strength of 1 / d². */
+  INVERSE_SQUARE(3);
 
-  /** The term for one neighbor. Distances below {@code softening} count as that. */
-  Term term(double softening) {
-    return this == NONE ? Term.Plain.OFFSET : new Softened(softening);
+  static final Parameter<Falloff> PARAMETER =
+      Parameter.choice("falloff", NONE, "Divides each offset by nothing, d, d² or d³");
+  static final Parameter<Double> SOFTENING =
+      Parameter.of("softening", Domain.NOT_NEGATIVE, "The falloff counts a shorter d as this");
+
+  private final int power;
+
+  Falloff(int power) {
+    this.power = power;
   }
 
-  private record Softened(double softening) implements Term {
+  /** The term for one neighbor. */
+  static Term read(RuleSettings settings) {
+    int power = settings.get(PARAMETER).power;
+    return power == 0 ? Term.Plain.OFFSET : new Scaled(power, settings.find(SOFTENING).orElse(0.0));
+  }
+
+  private record Scaled(int power, double softening) implements Term {
     @Override
     public Vector of(Neighbor other) {
       Real distance = other.distance();
-      return other.offset().over(distance.max(distance.constant(softening)));
+      Real softened = softening > 0 ? distance.max(distance.constant(softening)) : distance;
+      Real divisor = softened;
+      for (int i = 1; i < power; i++) {
+        divisor = divisor.times(softened);
+      }
+      return other.offset().over(divisor);
     }
   }
 }

@@ -6,7 +6,22 @@ import java.util.Optional;
 /** Every kind of rule that a scenario may name. */
 public final class RuleKinds {
   public static final List<RuleKind> ALL =
-      List.of(Separation.KIND, Alignment.KIND, Cohesion.KIND, Avoid.KIND, Wander.KIND);
+      List.of(
+          Separation.KIND,
+          Alignment.KIND,
+          Cohesion.KIND,
+          Separation.FLEE,
+          Alignment.FOLLOW,
+          Alignment.MARKERS,
+          Centering.KIND,
+          Spacing.KIND,
+          Inertia.KIND,
+          Wander.KIND,
+          Seek.KIND,
+          Walls.KIND,
+          Avoid.KIND,
+          Dodge.KIND,
+          Buffeting.KIND);
 
   private RuleKinds() {}
 

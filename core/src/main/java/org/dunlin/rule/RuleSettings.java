@@ -3,8 +3,10 @@ package org.dunlin.rule;
 import java.util.List;
 import java.util.Optional;
 import org.dunlin.sense.Sense;
+import org.dunlin.sense.Target;
 import org.dunlin.setting.Domain;
 import org.dunlin.setting.Parameter;
+import org.dunlin.setting.Spelling;
 import org.dunlin.setting.Table;
 import org.dunlin.world.World;
 
@@ -12,16 +14,37 @@ import org.dunlin.world.World;
  * What a rule is built from: its table in the scenario, and the scenario around it.
  *
  * @param owner the species that follows the rule
- * @param species every species of the scenario
+ * @param targets everything in the scenario that can be looked at
  */
-public record RuleSettings(Table table, World world, String owner, List<String> species) {
+public record RuleSettings(Table table, World world, String owner, List<Target> targets) {
   static final Parameter<String> SPECIES =
       Parameter.of("species", new Domain.Text(), "Whom it looks at; its own species if not given");
   static final Parameter<Double> RADIUS =
-      Parameter.of("radius", Domain.NOT_NEGATIVE, "How far it sees");
+      Parameter.of(
+          "radius", Domain.NOT_NEGATIVE, "How far it sees; needed unless there is a `nearest`");
+  private static final Parameter<Double> INNER =
+      Parameter.of(
+          "inner", Domain.NOT_NEGATIVE, "Leaves out those at this distance or nearer, if above 0");
+  private static final Parameter<Double> VIEW =
+      Parameter.of(
+          "view",
+          new Domain.Reals(0, 360),
+          360.0,
+          "The whole angle of the field of view, in degrees");
+  private static final Parameter<Boolean> SELF =
+      Parameter.of(
+          "self",
+          new Domain.Flag(),
+          "Whether an agent counts as its own neighbor; not if not given");
+  private static final Parameter<Long> NEAREST =
+      Parameter.of(
+          "nearest",
+          new Domain.Wholes(1, 1000),
+          "Counts only so many, the nearest of those in sight");
 
   /** The keys that say whom a rule looks at. */
-  public static final List<Parameter<?>> SENSE = List.of(SPECIES, RADIUS);
+  public static final List<Parameter<?>> SENSE =
+      List.of(SPECIES, INNER, RADIUS, VIEW, SELF, NEAREST);
 
   <T> T get(Parameter<T> parameter) {
     return table.get(parameter);
@@ -37,10 +60,44 @@ public record RuleSettings(Table table, World world, String owner, List<String> 
   }
 
   Sense sense() {
-    String target = find(SPECIES).orElse(owner);
-    if (!species.contains(target)) {
-      throw table.rejectName(SPECIES.name(), "species", target, species);
+    String species = find(SPECIES).orElse(owner);
+    if (!targets.contains(new Target(species, false))) {
+      throw table.rejectName(
+          SPECIES.name(),
+          "species",
+          species,
+          targets.stream().map(Target::species).distinct().toList());
     }
-    return Sense.within(target, get(RADIUS));
+    int nearest = find(NEAREST).orElse(0L).intValue();
+    double radius = nearest > 0 ? find(RADIUS).orElse(Double.POSITIVE_INFINITY) : get(RADIUS);
+    double inner = find(INNER).orElse(0.0);
+    if (inner > radius) {
+      throw table.reject(
+          INNER.name(),
+          "must be at most the radius, " + Table.spell(radius) + ", not " + Table.spell(inner));
+    }
+    boolean self = find(SELF).orElse(false);
+    if (self && !species.equals(owner)) {
+      throw table.reject(
+          SELF.name(),
+          "needs a rule that looks at its own species, not at " + Spelling.quote(species));
+    }
+    return new Sense(new Target(species, false), inner, radius, get(VIEW), self, nearest);
+  }
+
+  /** The sense of a rule that makes no sense without a species to look at. */
+  Sense senseOfNamedSpecies() {
+    get(SPECIES);
+    return sense();
+  }
+
+  /** The sense of a rule that looks at a species' markers. */
+  Sense senseOfMarkers() {
+    Sense sense = senseOfNamedSpecies().onMarkers();
+    if (!targets.contains(sense.target())) {
+      throw table.reject(
+          SPECIES.name(), "names a species that drops no markers; give it marker = { every = 30 }");
+    }
+    return sense;
   }
 }

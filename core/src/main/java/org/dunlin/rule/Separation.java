@@ -1,6 +1,7 @@
 package org.dunlin.rule;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.dunlin.formula.Real;
 import org.dunlin.formula.Vector;
 import org.dunlin.sense.Sense;
@@ -10,40 +11,41 @@ import org.dunlin.setting.Domain;
 import org.dunlin.setting.Parameter;
 
 /**
- * Steers away from the neighbors in sight: {@code −Σ offset}, each scaled by the falloff.
+ * Steers away from the neighbors in sight: {@code −Σ offset}, each scaled by the falloff. Fleeing
+ * is the same from another species.
  *
  * @param crowd if present, the force is divided by the number of neighbors that this sense finds
  */
 record Separation(Sense sense, Term push, Combine combine, Optional<Sense> crowd) implements Rule {
-  private static final Parameter<Falloff> FALLOFF =
-      Parameter.choice("falloff", Falloff.NONE, "How a neighbor's push changes with its distance");
-  private static final Parameter<Double> SOFTENING =
-      Parameter.of(
-          "softening", Domain.NOT_NEGATIVE, 0.0, "The falloff counts shorter distances as this");
   private static final Parameter<Combine> COMBINE = Combine.PARAMETER.orElse(Combine.SUM);
   private static final Parameter<Double> CROWD_RADIUS =
       Parameter.of(
           "crowd_radius",
           Domain.NOT_NEGATIVE,
-          "Divides by the number of neighbors within this radius");
+          "Divides by the number of others within this radius, if any");
 
   static final RuleKind KIND =
-      RuleKind.sensing(
-          "separation",
-          "Away from the neighbors: −Σ o",
-          Separation::read,
-          FALLOFF,
-          SOFTENING,
-          COMBINE,
-          CROWD_RADIUS);
+      kind("separation", "Away from the neighbors: −Σ o_j", RuleSettings::sense);
+  static final RuleKind FLEE =
+      kind("flee", "Away from the agents of `species`: −Σ o_j", RuleSettings::senseOfNamedSpecies);
 
-  private static Separation read(RuleSettings settings) {
-    Sense sense = settings.sense();
+  private static RuleKind kind(String name, String formula, Function<RuleSettings, Sense> sense) {
+    return RuleKind.sensing(
+        name,
+        formula,
+        settings -> read(settings, sense.apply(settings)),
+        Falloff.PARAMETER,
+        Falloff.SOFTENING,
+        COMBINE,
+        CROWD_RADIUS);
+  }
+
+  private static Separation read(RuleSettings settings, Sense sense) {
     return new Separation(
         sense,
-        settings.get(FALLOFF).term(settings.get(SOFTENING)),
+        Falloff.read(settings),
         settings.get(COMBINE),
-        settings.find(CROWD_RADIUS).map(radius -> Sense.within(sense.species(), radius)));
+        settings.find(CROWD_RADIUS).map(sense::allWithin));
   }
 
   @Override

@@ -10,25 +10,60 @@ import org.dunlin.setting.Parameter;
 import org.dunlin.setting.Spelling;
 import org.dunlin.setting.Table;
 
-/** A rule as one species uses it: under a name, with a weight and perhaps a limit. */
-public record Steering(String name, Rule rule, double weight, Optional<Double> limit) {
+/**
+ * A rule as one species uses it: under a name, with a weight and perhaps a limit.
+ *
+ * @param afterLimits whether its force is added after the motion's limits, which it may then exceed
+ * @param radius how far it looks at neighbors, if it has such a radius
+ */
+public record Steering(
+    String name,
+    Rule rule,
+    double weight,
+    Optional<Double> limit,
+    long priority,
+    boolean afterLimits,
+    Optional<Double> radius) {
   private static final Parameter<String> KIND =
       Parameter.of("kind", new Domain.Text(), "Which rule it is, if its name does not say");
   private static final Parameter<Double> WEIGHT =
-      Parameter.of("weight", Domain.ANY_NUMBER, 1.0, "Multiplies the force, after its limit");
+      Parameter.of(
+          "weight",
+          Domain.ANY_NUMBER,
+          1.0,
+          "Multiplies the force, after its limit; 0 turns the rule off");
   private static final Parameter<Double> LIMIT =
       Parameter.of("limit", Domain.NOT_NEGATIVE, "Shortens a longer force to this length");
+  private static final Parameter<Long> PRIORITY =
+      Parameter.of(
+          "priority",
+          new Domain.Wholes(-100, 100),
+          "The highest with anyone in sight wins, and equals blend; 0 if not given");
+  private static final Parameter<Boolean> AFTER_LIMITS =
+      Parameter.of(
+          "after_limits",
+          new Domain.Flag(),
+          "Whether it acts after the limits on force, turning and speed; not if not given");
+
+  /** The keys that every rule has. */
+  public static final List<Parameter<?>> PARAMETERS =
+      List.of(KIND, WEIGHT, LIMIT, PRIORITY, AFTER_LIMITS);
 
   /** Reads one rule of a species. */
   public static Steering read(RuleSettings settings) {
     Table table = settings.table();
     RuleKind kind = kindOf(table);
-    List<Parameter<?>> parameters = new ArrayList<>(List.of(KIND, WEIGHT));
-    parameters.addAll(kind.parameters());
-    parameters.add(LIMIT);
+    List<Parameter<?>> parameters = new ArrayList<>(PARAMETERS);
+    parameters.addAll(PARAMETERS.indexOf(LIMIT), kind.parameters());
     table.declare(parameters);
     return new Steering(
-        table.name(), kind.build().apply(settings), table.get(WEIGHT), table.find(LIMIT));
+        table.name(),
+        kind.build().apply(settings),
+        table.get(WEIGHT),
+        table.find(LIMIT),
+        table.find(PRIORITY).orElse(0L),
+        table.find(AFTER_LIMITS).orElse(false),
+        table.find(RuleSettings.RADIUS));
   }
 
   private static RuleKind kindOf(Table table) {

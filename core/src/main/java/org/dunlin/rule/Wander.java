@@ -29,7 +29,7 @@ record Wander(double range, String purpose) implements Rule, Gauge {
     Chance chance = Chance.of(scenery.seed(), purpose);
     return (step, flock, slot, out) -> {
       for (int axis = 0; axis < flock.dimensions; axis++) {
-        out[axis] = chance.signed(step, flock.id[slot], axis);
+        out.value[axis] = chance.signed(step, flock.id[slot], axis);
       }
     };
   }

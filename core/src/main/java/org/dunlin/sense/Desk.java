@@ -9,10 +9,14 @@ public final class Desk {
   public final double[] sheet;
 
   /** Where a {@link Gauge} leaves its value. */
-  public final double[] reading = new double[3];
+  public final Reading reading = new Reading();
 
   final Box box = new Box();
   final Ranges candidates = new Ranges();
+  final Shortlist shortlist = new Shortlist();
+
+  /** How far the last observer had to look for its nearest few. */
+  double nearestGuess;
 
   /** A desk with a sheet of that length. */
   public Desk(int sheetSize) {

@@ -13,7 +13,7 @@ public interface Gauge {
 
   /** An open gauge. Several threads use it at once, so it keeps no state. */
   interface Reader {
-    /** Adds the value for one agent to {@code out}, which starts at zero, in every dimension. */
-    void read(long step, Flock flock, int slot, double[] out);
+    /** Works out the value for one agent. */
+    void read(long step, Flock flock, int slot, Reading out);
   }
 }

@@ -29,14 +29,14 @@ final class ObserversInLanes implements Scan {
     this.lanes = lanes;
     World world = pass.world();
     reach = pass.reach();
-    anywhere = write(world.isPeriodic());
+    anywhere = write(pass, lanes, world.isPeriodic());
     inland =
         world.isPeriodic() && Math.min(world.size(0), world.size(1)) > 12 * reach
-            ? write(false)
+            ? write(pass, lanes, false)
             : null;
   }
 
-  private Loop write(boolean wrapped) {
+  static Loop write(Pass pass, int lanes, boolean wrapped) {
     Program program = new Program(Gatherer.class, lanes);
     Index first = program.indexArgument(Gatherer.FIRST);
     Real observerSlots = program.laneNumbers().plus(first.toReal());

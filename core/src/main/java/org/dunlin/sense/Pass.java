@@ -9,9 +9,9 @@ import org.dunlin.world.World;
  * gathered in a single loop over the candidates.
  */
 public record Pass(World world, boolean ownSpecies, List<Zone> zones) {
-  /** The species that it looks at. */
-  public String species() {
-    return zones.get(0).sense().species();
+  /** What it looks at. */
+  public Target target() {
+    return zones.get(0).sense().target();
   }
 
   /** The largest radius of any zone. */

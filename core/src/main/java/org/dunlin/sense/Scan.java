@@ -7,7 +7,7 @@ public interface Scan {
   /** What it gathers. */
   Pass pass();
 
-  /** How far it looks. */
+  /** The reach for which the index of its target should be tuned. */
   double reach();
 
   /** Fills the sheet with the sums for the observers in the slots {@code [from, to)}. */
@@ -15,6 +15,9 @@ public interface Scan {
 
   /** The scan for agents that all look at once, or one at a time. */
   static Scan of(Pass pass, boolean synchronous, int lanes) {
+    if (pass.zones().get(0).sense().nearest() > 0) {
+      return new NearestFew(pass, synchronous);
+    }
     return synchronous ? new ObserversInLanes(pass, lanes) : new CandidatesInLanes(pass, lanes);
   }
 }

@@ -4,13 +4,21 @@ package org.dunlin.sense;
  * Whom a rule looks at.
  *
  * @param inner others at this distance or nearer are left out; 0 leaves out nobody
+ * @param radius may be infinite if {@code nearest} is given
  * @param view the whole angle of the field of view, in degrees
- * @param self whether an agent counts as its own neighbor
+ * @param self whether an agent counts as its own neighbor, besides the nearest
+ * @param nearest of those who pass the other tests, only so many count; 0 for all
  */
-public record Sense(String species, double inner, double radius, double view, boolean self) {
-  /** Everyone else of a species within a radius, all round. */
-  public static Sense within(String species, double radius) {
-    return new Sense(species, 0, radius, 360, false);
+public record Sense(
+    Target target, double inner, double radius, double view, boolean self, int nearest) {
+  /** Everyone else of the same target within another radius, all round. */
+  public Sense allWithin(double otherRadius) {
+    return new Sense(target, 0, otherRadius, 360, false, 0);
+  }
+
+  /** The same test of each neighbor, on the markers of the same species. */
+  public Sense onMarkers() {
+    return new Sense(new Target(target.species(), true), inner, radius, view, self, nearest);
   }
 
   /** {@code cos(view/2) × |cos(view/2)|}, which lets the test for view do without a square root. */

@@ -63,8 +63,7 @@ final class Tally {
    */
   void add(Function<Column, Real> readCandidate, Real slotsApart, Optional<Condition> real) {
     Vector direct = others.position(readCandidate).minus(position);
-    Vector offset =
-        wrapped ? Vector.of(direct.dimensions(), axis -> shortest(direct, axis)) : direct;
+    Vector offset = wrapped ? Offsets.shortest(direct, pass.world()) : direct;
     Real squared = offset.dot(offset);
     for (Zone zone : pass.zones()) {
       Condition inZone = holds(zone.sense(), offset, squared, slotsApart);
@@ -76,14 +75,6 @@ final class Tally {
         addTerms(zone, neighbor, (sum, term) -> sum.plusWhere(seen, term));
       }
     }
-  }
-
-  private Real shortest(Vector offset, int axis) {
-    double size = pass.world().size(axis);
-    Real direct = offset.get(axis);
-    return direct
-        .plusWhere(program.number(size / 2).isBelow(direct), program.number(-size))
-        .plusWhere(direct.isBelow(program.number(-size / 2)), program.number(size));
   }
 
   private Condition holds(Sense sense, Vector offset, Real squared, Real slotsApart) {

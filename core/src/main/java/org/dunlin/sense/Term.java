@@ -10,11 +10,17 @@ public interface Term {
   /** The terms that most rules need. */
   enum Plain implements Term {
     OFFSET,
-    VELOCITY;
+    VELOCITY,
+    /** The direction of the velocity. */
+    HEADING;
 
     @Override
     public Vector of(Neighbor other) {
-      return this == OFFSET ? other.offset() : other.velocity();
+      return switch (this) {
+        case OFFSET -> other.offset();
+        case VELOCITY -> other.velocity();
+        case HEADING -> other.velocity().unit();
+      };
     }
   }
 }

@@ -106,6 +106,21 @@ public final class Table {
     return value;
   }
 
+  /** Rejects a table that gives more than one of these keys. */
+  public void allowOneOf(Parameter<?>... rivals) {
+    String first = null;
+    for (Parameter<?> rival : rivals) {
+      if (has(rival.name())) {
+        if (first != null) {
+          throw reject(
+              rival.name(),
+              "does not go with " + Spelling.quote(first) + "; give one or the other");
+        }
+        first = rival.name();
+      }
+    }
+  }
+
   /** Whether the user gave this key. */
   public boolean has(String name) {
     return given.containsKey(name);

@@ -2,7 +2,7 @@ package org.dunlin.space;
 
 import java.util.Arrays;
 
-/** Ascending runs of slots: the candidates that a kernel looks through. Kernels read the fields. */
+/** Runs of slots: the candidates that a kernel looks through, in order. Kernels read the fields. */
 public final class Ranges {
   /** Pairs of first slot and end. */
   public int[] bounds = new int[32];
@@ -32,7 +32,16 @@ public final class Ranges {
     length += 2;
   }
 
-  /** Adds one slot at its proper place, unless it is there already. */
+  /** How many slots the runs hold. */
+  public int slots() {
+    int slots = 0;
+    for (int run = 0; run < length; run += 2) {
+      slots += bounds[run + 1] - bounds[run];
+    }
+    return slots;
+  }
+
+  /** Adds one slot at its place among ascending runs, unless it is there already. */
   void include(int slot) {
     int at = 0;
     while (at < length && bounds[at + 1] <= slot) {

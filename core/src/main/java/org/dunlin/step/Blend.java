@@ -3,22 +3,26 @@ package org.dunlin.step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.dunlin.Vec;
+import org.dunlin.formula.Real;
 import org.dunlin.formula.Vector;
 import org.dunlin.rule.Steering;
+import org.dunlin.sense.Sense;
 
-/** The weighted sum of some rules' forces, added up in the order of the file. */
+/** The weighted sum of the rules of one priority, added up in the order of the file. */
 final class Blend {
-  private final List<Steering> rules = new ArrayList<>();
-  private final int row;
+  private final List<Steering> rules;
+  private final boolean contested;
+  private final int forceRow;
+  private final int alertRow;
 
-  Blend(List<Steering> all, Needs needs) {
-    for (Steering rule : all) {
-      if (rule.weight() != 0) {
-        rules.add(rule);
-      }
-    }
-    row = needs.addVector();
+  /**
+   * A blend that is {@code contested} keeps track of whether any of its rules has anyone in sight.
+   */
+  Blend(List<Steering> rules, boolean contested, Needs needs) {
+    this.rules = rules;
+    this.contested = contested;
+    forceRow = needs.addVector();
+    alertRow = needs.sheet.addRows(1);
   }
 
   /** One formula a rule, each of which adds to the total on the sheet. */
@@ -26,14 +30,28 @@ final class Blend {
     List<Consumer<SheetSelf>> formulas = new ArrayList<>();
     for (Steering rule : rules) {
       boolean first = formulas.isEmpty();
-      formulas.add(
-          self ->
-              self.store(row, first ? rule.force(self) : self.load(row).plus(rule.force(self))));
+      formulas.add(self -> add(rule, first, self));
     }
     return formulas;
   }
 
-  Vector total(SheetSelf self) {
-    return rules.isEmpty() ? self.constant(Vec.ZERO) : self.load(row);
+  private void add(Steering rule, boolean first, SheetSelf self) {
+    List<Sense> senses = self.watchSenses();
+    Vector force = rule.force(self);
+    self.store(forceRow, first ? force : self.load(forceRow).plus(force));
+    if (contested) {
+      // A rule that looks at nobody, such as a wall's, is alert while it pushes.
+      Real alert = senses.isEmpty() ? force.dot(force) : self.sees(senses.get(0)).count();
+      self.storeNumber(alertRow, first ? alert : self.loadNumber(alertRow).plus(alert));
+    }
+  }
+
+  /** This blend's force, unless it is contested and has nobody in sight. */
+  Vector forceOr(Vector otherwise, SheetSelf self) {
+    if (!contested) {
+      return self.load(forceRow);
+    }
+    Real alert = self.loadNumber(alertRow);
+    return alert.is(alert.constant(0)).choose(otherwise, self.load(forceRow));
   }
 }

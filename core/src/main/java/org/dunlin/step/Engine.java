@@ -2,11 +2,14 @@ package org.dunlin.step;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.dunlin.Vec;
 import org.dunlin.chance.Chance;
 import org.dunlin.crew.Crew;
 import org.dunlin.model.Model;
+import org.dunlin.sense.Target;
 import org.dunlin.space.Population;
+import org.dunlin.world.Flock;
 import org.dunlin.world.Scenery;
 
 /** The state of one run, and the step that advances it. Callers check their arguments first. */
@@ -15,11 +18,13 @@ public final class Engine implements AutoCloseable {
   private final int lanes;
   private final Crew crew;
   private final List<Population> populations = new ArrayList<>();
+  private final List<Population> markers = new ArrayList<>();
   private final Roster roster = new Roster(populations);
   private Model model;
   private Scenery scenery;
   private Pilot[] pilots;
   private Turns turns;
+  private Events events;
   private long step;
 
   /** An empty world, whose kernels work on that many lanes. */
@@ -29,6 +34,7 @@ public final class Engine implements AutoCloseable {
     this.crew = new Crew(threads);
     for (int i = 0; i < plans.model().species().size(); i++) {
       populations.add(new Population(plans.model().world(), plans.model().search()));
+      markers.add(new Population(plans.model().world(), plans.model().search()));
     }
     install(plans);
   }
@@ -42,10 +48,17 @@ public final class Engine implements AutoCloseable {
     step++;
     for (int i = 0; i < populations.size(); i++) {
       populations.get(i).arrange(usualReach(populations.get(i)), crew);
+      Population dropped = markers.get(i);
+      dropped.arrange(usualReach(dropped), crew);
+      dropped.now.copy(dropped.before);
     }
     roster.forgetSlots();
     int blownUp = turns.flyAll(step);
-    return blownUp == Pilot.NOBODY ? -1 : blownUp;
+    if (blownUp != Pilot.NOBODY) {
+      return blownUp;
+    }
+    events.happen(step, roster, crew);
+    return -1;
   }
 
   /**
@@ -74,8 +87,9 @@ public final class Engine implements AutoCloseable {
   public void change(Plans plans) {
     Model next = plans.model();
     if (!next.world().equals(model.world()) || next.search() != model.search()) {
-      for (Population population : populations) {
-        population.rehouse(next.world(), next.search());
+      for (int i = 0; i < populations.size(); i++) {
+        populations.get(i).rehouse(next.world(), next.search());
+        markers.get(i).rehouse(next.world(), next.search());
       }
     }
     install(plans);
@@ -83,15 +97,16 @@ public final class Engine implements AutoCloseable {
 
   private void install(Plans plans) {
     model = plans.model();
-    scenery = new Scenery(model.world(), model.obstacles().place(seed), seed);
+    scenery = model.scenery(seed);
     List<String> names = model.speciesNames();
+    Function<Target, Population> find =
+        target -> (target.markers() ? markers : populations).get(names.indexOf(target.species()));
+    events = new Events(model, find);
     pilots = new Pilot[names.size()];
     int sheetSize = 0;
     for (int i = 0; i < pilots.length; i++) {
       Plan plan = plans.of(lanes).get(i);
-      pilots[i] =
-          new Pilot(
-              plan, populations.get(i), name -> populations.get(names.indexOf(name)), scenery);
+      pilots[i] = new Pilot(plan, populations.get(i), find, scenery);
       sheetSize = Math.max(sheetSize, plan.needs.sheet.size());
     }
     turns =
@@ -156,6 +171,11 @@ public final class Engine implements AutoCloseable {
   /** The agents of one species. */
   public Population population(int species) {
     return populations.get(species);
+  }
+
+  /** The markers that one species has dropped, each under the id of its agent. */
+  public Flock markers(int species) {
+    return markers.get(species).now;
   }
 
   /** What stays put. */

@@ -1,6 +1,7 @@
 package org.dunlin.step;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.dunlin.sense.Gauge;
 import org.dunlin.sense.Pass;
 import org.dunlin.sense.Sense;
 import org.dunlin.sense.Sheet;
+import org.dunlin.sense.Target;
 import org.dunlin.sense.Zone;
 import org.dunlin.world.World;
 
@@ -42,20 +44,28 @@ final class Needs {
     return gaugeRows;
   }
 
-  /** As few passes as will do: one for each species that is looked at. */
+  /** As few passes as will do: one for each target, and one for each sense of the nearest few. */
   List<Pass> passes(String owner) {
-    Map<String, List<Zone>> bySpecies = new LinkedHashMap<>();
+    List<List<Zone>> groups = new ArrayList<>();
+    Map<Target, List<Zone>> filling = new HashMap<>();
     zones.forEach(
-        (sense, zone) ->
-            bySpecies.computeIfAbsent(sense.species(), name -> new ArrayList<>()).add(zone));
-    List<Pass> passes = new ArrayList<>();
-    bySpecies.forEach(
-        (species, all) -> {
-          for (int from = 0; from < all.size(); from += MOST_ZONES_IN_A_PASS) {
-            List<Zone> some = all.subList(from, Math.min(all.size(), from + MOST_ZONES_IN_A_PASS));
-            passes.add(new Pass(world, species.equals(owner), List.copyOf(some)));
+        (sense, zone) -> {
+          List<Zone> group = filling.get(sense.target());
+          if (sense.nearest() > 0) {
+            groups.add(List.of(zone));
+          } else if (group != null && group.size() < MOST_ZONES_IN_A_PASS) {
+            group.add(zone);
+          } else {
+            group = new ArrayList<>(List.of(zone));
+            groups.add(group);
+            filling.put(sense.target(), group);
           }
         });
+    List<Pass> passes = new ArrayList<>();
+    for (List<Zone> group : groups) {
+      boolean own = group.get(0).sense().target().equals(new Target(owner, false));
+      passes.add(new Pass(world, own, List.copyOf(group)));
+    }
     return passes;
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.dunlin.sense.Desk;
 import org.dunlin.sense.Gauge;
 import org.dunlin.sense.Scan;
+import org.dunlin.sense.Target;
 import org.dunlin.space.Population;
 import org.dunlin.world.Edges;
 import org.dunlin.world.Flock;
@@ -26,7 +27,7 @@ final class Pilot {
   private final int[] readerRows;
 
   Pilot(
-      Plan plan, Population population, Function<String, Population> populations, Scenery scenery) {
+      Plan plan, Population population, Function<Target, Population> populations, Scenery scenery) {
     this.plan = plan;
     this.population = population;
     world = scenery.world();
@@ -34,7 +35,7 @@ final class Pilot {
     scans = plan.scans.toArray(new Scan[0]);
     lookedAt = new Population[scans.length];
     for (int i = 0; i < scans.length; i++) {
-      lookedAt[i] = populations.apply(scans[i].pass().species());
+      lookedAt[i] = populations.apply(scans[i].pass().target());
     }
     readers = new Gauge.Reader[plan.needs.gaugeRows().size()];
     readerRows = new int[readers.length];
@@ -73,12 +74,12 @@ final class Pilot {
   }
 
   private void read(Gauge.Reader reader, int row, long step, int from, int to, Desk desk) {
-    double[] value = desk.reading;
+    double[] value = desk.reading.value;
     for (int slot = from; slot < to; slot++) {
       value[0] = 0;
       value[1] = 0;
       value[2] = 0;
-      reader.read(step, population.before, slot, value);
+      reader.read(step, population.before, slot, desk.reading);
       for (int axis = 0; axis < world.dimensions(); axis++) {
         desk.sheet[row + axis * stride + slot - from] = value[axis];
       }

@@ -3,6 +3,7 @@ package org.dunlin.step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.dunlin.Vec;
 import org.dunlin.model.Model;
 import org.dunlin.model.Species;
 import org.dunlin.model.Update;
@@ -27,17 +28,35 @@ final class Plan {
     needs = new Needs(model.world(), synchronous ? Sheet.BLOCK : 1);
     positionRow = needs.addVector();
     velocityRow = needs.addVector();
-    Blend blend = new Blend(species.rules(), needs);
-    List<Consumer<SheetSelf>> formulas = new ArrayList<>(blend.formulas());
-    formulas.add(
-        self -> {
-          Motion.Moved moved = species.motion().move(self, blend.total(self), model.dt());
-          self.store(positionRow, moved.position());
-          self.store(velocityRow, moved.velocity());
-        });
-    stages = new Stages(formulas, needs, synchronous ? lanes : 1);
+    stages = new Stages(formulas(species, model.dt()), needs, synchronous ? lanes : 1);
     for (Pass pass : needs.passes(species.name())) {
       scans.add(Scan.of(pass, synchronous, lanes));
     }
+  }
+
+  /** Steer, then move. */
+  private List<Consumer<SheetSelf>> formulas(Species species, double dt) {
+    Motion motion = species.motion();
+    if (motion.still()) {
+      return List.of(
+          self -> leave(self, new Motion.Moved(self.position(), self.constant(Vec.ZERO))));
+    }
+    Priorities early = new Priorities(species.rules(), false, needs);
+    Priorities late = new Priorities(species.rules(), true, needs);
+    List<Consumer<SheetSelf>> formulas = new ArrayList<>(early.formulas());
+    formulas.addAll(late.formulas());
+    formulas.add(self -> self.store(velocityRow, motion.wanted(self, early.total(self), dt)));
+    formulas.add(self -> self.store(velocityRow, motion.limited(self, self.load(velocityRow), dt)));
+    if (!late.isEmpty()) {
+      formulas.add(
+          self -> self.store(velocityRow, self.load(velocityRow).plus(late.total(self).times(dt))));
+    }
+    formulas.add(self -> leave(self, motion.move(self, self.load(velocityRow), dt)));
+    return formulas;
+  }
+
+  private void leave(SheetSelf self, Motion.Moved moved) {
+    self.store(positionRow, moved.position());
+    self.store(velocityRow, moved.velocity());
   }
 }

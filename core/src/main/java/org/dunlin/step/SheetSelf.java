@@ -1,5 +1,9 @@
 package org.dunlin.step;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.dunlin.Vec;
 import org.dunlin.formula.Column;
 import org.dunlin.formula.Index;
@@ -21,6 +25,8 @@ final class SheetSelf implements Self {
   private final Index place;
   private final Vector position;
   private final Vector velocity;
+  private final Map<Integer, Real> stored = new TreeMap<>();
+  private final List<Sense> senses = new ArrayList<>();
 
   SheetSelf(Program program, Needs needs, Index place) {
     this.program = program;
@@ -45,10 +51,11 @@ final class SheetSelf implements Self {
 
   @Override
   public Sight sees(Sense sense) {
+    senses.add(sense);
     return new Sight() {
       @Override
       public Real count() {
-        return sheet.from(needs.zone(sense).wantCount()).load(place);
+        return loadNumber(needs.zone(sense).wantCount());
       }
 
       @Override
@@ -68,14 +75,34 @@ final class SheetSelf implements Self {
     return Vector.of(position.dimensions(), axis -> program.number(value.get(axis)));
   }
 
+  /** A list that fills with the senses used from now on. */
+  List<Sense> watchSenses() {
+    senses.clear();
+    return senses;
+  }
+
   Vector load(int row) {
-    return Vector.of(
-        position.dimensions(), axis -> sheet.from(row + axis * needs.sheet.stride()).load(place));
+    return Vector.of(position.dimensions(), axis -> loadNumber(row + axis * needs.sheet.stride()));
   }
 
   void store(int row, Vector value) {
     for (int axis = 0; axis < value.dimensions(); axis++) {
-      sheet.from(row + axis * needs.sheet.stride()).store(place, value.get(axis));
+      storeNumber(row + axis * needs.sheet.stride(), value.get(axis));
     }
+  }
+
+  Real loadNumber(int row) {
+    Real pending = stored.get(row);
+    return pending != null ? pending : sheet.from(row).load(place);
+  }
+
+  /** Keeps a value for a row. It stays in a register until {@link #flush}. */
+  void storeNumber(int row, Real value) {
+    stored.put(row, value);
+  }
+
+  /** Ends the stage by writing what was stored to the sheet. */
+  void flush() {
+    stored.forEach((row, value) -> sheet.from(row).store(place, value));
   }
 }

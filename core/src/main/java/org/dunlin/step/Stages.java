@@ -33,6 +33,7 @@ final class Stages {
             do {
               left.removeFirst().accept(self);
             } while (!left.isEmpty() && program.size() < BYTES_TO_END_A_KERNEL);
+            self.flush();
           });
       programs.add(program);
     }

@@ -11,7 +11,10 @@ import org.dunlin.setting.Table;
 public final class Coordinates {
   /** Two or three numbers, none so large that its square overflows. */
   public static final Domain<List<Double>> DOMAIN =
-      new Domain.Lists<>(new Domain.Reals(-World.LARGEST_NUMBER, World.LARGEST_NUMBER));
+      new Domain.Lists<>(new Domain.Reals(-World.LARGEST_NUMBER / 10, World.LARGEST_NUMBER / 10));
+
+  /** A length or a speed, likewise. */
+  public static final Domain<Double> LENGTH = new Domain.Reals(0, World.LARGEST_NUMBER / 10);
 
   private Coordinates() {}
 

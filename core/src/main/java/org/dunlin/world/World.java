@@ -1,5 +1,6 @@
 package org.dunlin.world;
 
+import java.util.function.IntToDoubleFunction;
 import org.dunlin.Vec;
 
 /** The box {@code [0, size)} and its edges. In 2D its depth is 0. */
@@ -15,6 +16,27 @@ public record World(int dimensions, Vec size, Edges edges) {
   /** The length of the box along one axis. */
   public double size(int axis) {
     return size.get(axis);
+  }
+
+  /** The middle of the box. */
+  public Vec center() {
+    return vector(axis -> size(axis) / 2);
+  }
+
+  /** The vector with the given component along each of this world's axes. */
+  public Vec vector(IntToDoubleFunction component) {
+    return new Vec(
+        component.applyAsDouble(0),
+        component.applyAsDouble(1),
+        dimensions == 3 ? component.applyAsDouble(2) : 0);
+  }
+
+  /** The square of the distance between two agents; on periodic edges, of the shortest. */
+  public double distanceSquared(Flock flock, int slot, Flock others, int other) {
+    double dx = offset(0, flock.x[slot], others.x[other]);
+    double dy = offset(1, flock.y[slot], others.y[other]);
+    double dz = dimensions == 3 ? offset(2, flock.z[slot], others.z[other]) : 0;
+    return dx * dx + dy * dy + dz * dz;
   }
 
   /** Whether agents see across the edges. */
@@ -53,13 +75,7 @@ public record World(int dimensions, Vec size, Edges edges) {
 
   /** The same place inside the box if the edges wrap; else the point itself. */
   public Vec wrap(Vec point) {
-    if (!wraps()) {
-      return point;
-    }
-    return new Vec(
-        wrap(point.x(), size.x()),
-        wrap(point.y(), size.y()),
-        dimensions == 3 ? wrap(point.z(), size.z()) : 0);
+    return wraps() ? vector(axis -> wrap(point.get(axis), size(axis))) : point;
   }
 
   /** Applies the edges to one coordinate of one agent. */

@@ -1,0 +1,55 @@
+package org.dunlin.motion;
+
+import java.util.Optional;
+import org.dunlin.chance.Chance;
+import org.dunlin.sense.Gauge;
+import org.dunlin.setting.Domain;
+import org.dunlin.setting.Parameter;
+import org.dunlin.setting.Table;
+import org.dunlin.world.Scenery;
+
+/** A random tilt of the wanted heading, drawn anew each step, as {@link Rotation#tilt} takes it. */
+record Noise(double size, Distribution distribution) implements Gauge {
+  enum Distribution {
+    UNIFORM,
+    NORMAL
+  }
+
+  static final Parameter<Double> NOISE =
+      Parameter.of(
+          "noise",
+          new Domain.Reals(0, 100),
+          "Tilts the wanted heading by a random angle of this size, in radians");
+  static final Parameter<Distribution> DISTRIBUTION =
+      Parameter.of(
+          "noise_distribution",
+          new Domain.Choice<>(Distribution.class),
+          "The angle is uniform in ±noise/2, as it is if not given, or normal with σ = noise");
+
+  static Optional<Noise> read(Table table) {
+    Distribution distribution = table.find(DISTRIBUTION).orElse(Distribution.UNIFORM);
+    return table.find(NOISE).filter(size -> size > 0).map(size -> new Noise(size, distribution));
+  }
+
+  @Override
+  public Reader open(Scenery scenery) {
+    Chance angles = Chance.of(scenery.seed(), "noise");
+    Chance sides = Chance.of(scenery.seed(), "noise direction");
+    return (step, flock, slot, out) -> {
+      int id = flock.id[slot];
+      double angle =
+          size
+              * (distribution == Distribution.NORMAL
+                  ? angles.normal(step, id, 0)
+                  : angles.signed(step, id, 0) / 2);
+      double sine = StrictMath.sin(angle);
+      out.value[0] = StrictMath.cos(angle);
+      out.value[1] = sine;
+      if (flock.dimensions == 3) {
+        double roll = Math.PI * sides.signed(step, id, 0);
+        out.value[1] = sine * StrictMath.cos(roll);
+        out.value[2] = sine * StrictMath.sin(roll);
+      }
+    };
+  }
+}

@@ -1,0 +1,39 @@
+package org.dunlin.rule;
+
+import java.util.List;
+import org.dunlin.Vec;
+import org.dunlin.formula.Real;
+import org.dunlin.formula.Vector;
+import org.dunlin.sense.Offsets;
+import org.dunlin.setting.Domain;
+import org.dunlin.setting.Parameter;
+import org.dunlin.world.Coordinates;
+import org.dunlin.world.World;
+
+/** Heads for a goal: {@code unit(goal − p)}, and nothing once it is near enough. */
+record Seek(World world, Vec goal, double slack) implements Rule {
+  private static final Parameter<List<Double>> GOAL =
+      Parameter.of("goal", Coordinates.DOMAIN, "Where it heads; the world's center if not given");
+  private static final Parameter<Double> SLACK =
+      Parameter.of(
+          "slack", Domain.NOT_NEGATIVE, 0.0, "Within this distance of the goal there is no force");
+
+  static final RuleKind KIND =
+      RuleKind.solitary("seek", "Toward a goal: unit(goal − p)", Seek::read, GOAL, SLACK);
+
+  private static Seek read(RuleSettings settings) {
+    World world = settings.world();
+    Vec goal = Coordinates.find(settings.table(), GOAL, world).orElse(world.center());
+    return new Seek(world, world.wrap(goal), settings.get(SLACK));
+  }
+
+  @Override
+  public Vector force(Self self) {
+    Vector direct = self.constant(goal).minus(self.position());
+    Vector offset = world.isPeriodic() ? Offsets.shortest(direct, world) : direct;
+    Real distance = offset.length();
+    return distance
+        .isAtMost(distance.constant(slack))
+        .choose(self.constant(Vec.ZERO), offset.over(distance));
+  }
+}

@@ -1,0 +1,50 @@
+package org.dunlin.rule;
+
+import org.dunlin.formula.Real;
+import org.dunlin.formula.Vector;
+import org.dunlin.setting.Domain;
+import org.dunlin.setting.Parameter;
+import org.dunlin.world.World;
+
+/** Turns back, axis by axis, from within a margin of the box's sides or from beyond them. */
+record Walls(World world, double margin, Response response) implements Rule {
+  enum Response {
+    /** A force of 1 inward, however far out the agent is. */
+    CONSTANT,
+    /** The way back to the inside of the margin. */
+    SPRING
+  }
+
+  private static final Parameter<Double> MARGIN =
+      Parameter.of("margin", Domain.NOT_NEGATIVE, 0.0, "How far inside the box's sides it begins");
+  private static final Parameter<Response> RESPONSE =
+      Parameter.choice(
+          "response", Response.CONSTANT, "A force of 1 along each axis, or the whole way back");
+
+  static final RuleKind KIND =
+      RuleKind.solitary(
+          "walls",
+          "Back into the box: along each axis ±1, or clamp(p, margin, size − margin) − p",
+          settings -> new Walls(settings.world(), settings.get(MARGIN), settings.get(RESPONSE)),
+          MARGIN,
+          RESPONSE);
+
+  @Override
+  public Vector force(Self self) {
+    return Vector.of(
+        world.dimensions(), axis -> along(self.position().get(axis), world.size(axis)));
+  }
+
+  /** Where the margins of opposite sides overlap, both act. */
+  private Real along(Real position, double size) {
+    Real belowLow = position.constant(margin).minus(position);
+    Real aboveHigh = position.minus(position.constant(size - margin));
+    return strength(belowLow).minus(strength(aboveHigh));
+  }
+
+  private Real strength(Real depth) {
+    Real zero = depth.constant(0);
+    return zero.isBelow(depth)
+        .choose(response == Response.SPRING ? depth : depth.constant(1), zero);
+  }
+}
