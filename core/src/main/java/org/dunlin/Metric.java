@@ -26,6 +26,30 @@ public final class Metric {
   /** The length of their mean heading: 1 if all fly the same way, near 0 in disorder. */
   public static final Metric POLARIZATION = new Metric("polarization", false);
 
+  /** How nearly they circle their center the same way: 1 in a perfect mill. */
+  public static final Metric MILLING = new Metric("milling", false);
+
+  /** Their mean distance to the nearest other. */
+  public static final Metric NEAREST = new Metric("nearest", false);
+
+  /** How many groups they form, linked by distances within {@code group_distance}. */
+  public static final Metric GROUPS = new Metric("groups", true);
+
+  /** The share of them in the largest group. */
+  public static final Metric LARGEST_GROUP = new Metric("largest_group", false);
+
+  /** How many groups of the step before have members in several groups now. */
+  public static final Metric SPLITS = new Metric("splits", true);
+
+  /** How many groups have members from several groups of the step before. */
+  public static final Metric MERGES = new Metric("merges", true);
+
+  /** The mean polarization within {@code group_distance} of those who have someone there. */
+  public static final Metric LOCAL_ORDER = new Metric("local_order", false);
+
+  /** How many are inside an obstacle or outside the box. */
+  public static final Metric COLLISIONS = new Metric("collisions", true);
+
   private final String name;
   private final boolean count;
 

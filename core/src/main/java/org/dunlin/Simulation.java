@@ -3,7 +3,9 @@ package org.dunlin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.dunlin.metric.Subject;
 import org.dunlin.metric.Survey;
+import org.dunlin.model.Model;
 import org.dunlin.model.Obstacles;
 import org.dunlin.model.Species;
 import org.dunlin.model.Stop;
@@ -29,8 +31,8 @@ public final class Simulation implements AutoCloseable {
 
   private final Engine engine;
   private final Roster roster;
+  private final Survey survey;
   private Scenario scenario;
-  private Survey survey;
   private long stepWhenDtChanged;
   private double timeWhenDtChanged;
   private @Nullable BlowUpException blowUp;
@@ -39,7 +41,7 @@ public final class Simulation implements AutoCloseable {
     this.scenario = scenario;
     this.engine = engine;
     this.roster = engine.roster();
-    this.survey = newSurvey();
+    this.survey = new Survey(subject());
   }
 
   /** Starts on one thread, with the kernel that suits the scenario's size. */
@@ -62,8 +64,8 @@ public final class Simulation implements AutoCloseable {
       throw new BadInputException(
           "a simulation cannot go back; give 0 steps or more, not " + steps);
     }
-    survey.forget();
     for (int i = 0; i < steps && blowUp == null; i++) {
+      survey.beforeStep();
       int id = engine.advance();
       if (id >= 0) {
         blowUp = new BlowUpException(step(), id, speciesName(id));
@@ -128,7 +130,7 @@ public final class Simulation implements AutoCloseable {
         engine.setCount(species, count);
       }
     }
-    survey = newSurvey();
+    survey.turnTo(subject());
   }
 
   /** The obstacles as they lie in this run. */
@@ -247,9 +249,11 @@ public final class Simulation implements AutoCloseable {
     engine.close();
   }
 
-  private Survey newSurvey() {
-    Population measured = engine.population(scenario.model().measured());
-    return new Survey(scenario.model().world(), measured.now, measured.before);
+  private Subject subject() {
+    Model model = scenario.model();
+    Population measured = engine.population(model.measured());
+    return new Subject(
+        model.world(), obstacles(), model.groupDistance(), measured.now, measured.before);
   }
 
   private String speciesName(int id) {

@@ -23,6 +23,14 @@ public final class Metrics {
     ALL.put(Metric.TURN, survey -> survey.turning().turn);
     ALL.put(Metric.TURN_UNWRAPPED, survey -> survey.turning().unwrapped);
     ALL.put(Metric.POLARIZATION, survey -> survey.flow().polarization);
+    ALL.put(Metric.MILLING, survey -> survey.milling().milling);
+    ALL.put(Metric.NEAREST, Survey::nearest);
+    ALL.put(Metric.GROUPS, survey -> survey.groups().now.groups);
+    ALL.put(Metric.LARGEST_GROUP, survey -> survey.groups().largestShare);
+    ALL.put(Metric.SPLITS, survey -> survey.regrouping().splits);
+    ALL.put(Metric.MERGES, survey -> survey.regrouping().merges);
+    ALL.put(Metric.LOCAL_ORDER, survey -> survey.localOrder().order);
+    ALL.put(Metric.COLLISIONS, survey -> survey.collisions().count);
   }
 
   private Metrics() {}

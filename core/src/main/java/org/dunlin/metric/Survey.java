@@ -1,6 +1,8 @@
 package org.dunlin.metric;
 
 import org.dunlin.Metric;
+import org.dunlin.space.ClusterTree;
+import org.dunlin.space.NearestOthers;
 import org.dunlin.world.Flock;
 import org.dunlin.world.World;
 
@@ -16,24 +18,61 @@ public final class Survey {
     abstract void make(Survey survey);
   }
 
-  private final World world;
-  private final Flock now;
-  private final Flock before;
+  private static final class Layout extends Finding {
+    final ClusterTree tree = new ClusterTree();
+
+    @Override
+    void make(Survey survey) {
+      tree.build(survey.world(), survey.now());
+    }
+  }
+
+  private static final class Nearest extends Finding {
+    private final NearestOthers others = new NearestOthers();
+    double mean;
+
+    @Override
+    void make(Survey survey) {
+      mean = others.meanDistance(survey.tree());
+    }
+  }
+
   private final Flow flow = new Flow();
   private final Spread spread = new Spread();
   private final Turning turning = new Turning();
+  private final Milling milling = new Milling();
+  private final Layout layout = new Layout();
+  private final Nearest nearest = new Nearest();
+  private final Groups groups;
+  private final Regrouping regrouping = new Regrouping();
+  private final LocalOrder localOrder = new LocalOrder();
+  private Collisions collisions = new Collisions();
+  private GroupDistance groupDistance = new GroupDistance();
+  private Subject subject;
+  private boolean hasPast;
   private long moment;
 
-  /**
-   * A survey of a flock that will change.
-   *
-   * @param before the same flock a step earlier. Those in both lie in the same order, and those who
-   *     are new come last in {@code now}
-   */
-  public Survey(World world, Flock now, Flock before) {
-    this.world = world;
-    this.now = now;
-    this.before = before;
+  /** A survey of a flock at its start. */
+  public Survey(Subject subject) {
+    this.subject = subject;
+    this.groups = new Groups(subject.world().dimensions());
+  }
+
+  /** Goes on in other surroundings, or with another flock of the same run. */
+  public void turnTo(Subject next) {
+    if (next.now() != subject.now()) {
+      groupDistance = new GroupDistance();
+    }
+    collisions = new Collisions();
+    subject = next;
+    forget();
+  }
+
+  /** Notes that the flock, still as it was, is about to take a step. */
+  public void beforeStep() {
+    groupDistance.keepIfFirst(subject);
+    hasPast = true;
+    forget();
   }
 
   /** Notes that the flock has changed. */
@@ -46,16 +85,28 @@ public final class Survey {
     return Metrics.measure(metric, this);
   }
 
+  Subject subject() {
+    return subject;
+  }
+
   World world() {
-    return world;
+    return subject.world();
   }
 
   Flock now() {
-    return now;
+    return subject.now();
   }
 
   Flock before() {
-    return before;
+    return subject.before();
+  }
+
+  boolean hasPast() {
+    return hasPast;
+  }
+
+  double groupDistance() {
+    return groupDistance.of(this);
   }
 
   Flow flow() {
@@ -68,6 +119,34 @@ public final class Survey {
 
   Turning turning() {
     return fresh(turning);
+  }
+
+  Milling milling() {
+    return fresh(milling);
+  }
+
+  ClusterTree tree() {
+    return fresh(layout).tree;
+  }
+
+  double nearest() {
+    return fresh(nearest).mean;
+  }
+
+  Groups groups() {
+    return fresh(groups);
+  }
+
+  Regrouping regrouping() {
+    return fresh(regrouping);
+  }
+
+  LocalOrder localOrder() {
+    return fresh(localOrder);
+  }
+
+  Collisions collisions() {
+    return fresh(collisions);
   }
 
   private <T extends Finding> T fresh(T found) {

@@ -1,0 +1,123 @@
+package org.dunlin.metric;
+
+import java.util.Arrays;
+import org.dunlin.space.ClosePairs;
+import org.dunlin.space.ClusterTree;
+import org.dunlin.world.Flock;
+
+/** How nearly the agents around each agent fly the same way. */
+final class LocalOrder extends Survey.Finding {
+  /** The numbers in a tally: a sum of headings along x, y and z, and how many agents it covers. */
+  private static final int WIDTH = 4;
+
+  private static final int COUNT = 3;
+
+  double order;
+  private final Neighborhoods neighborhoods = new Neighborhoods();
+
+  // A tally for each rank and for each node: of its own agents, and of those close to all of them.
+  private double[] ofAgent = {};
+  private double[] nearAgent = {};
+  private double[] ofNode = {};
+  private double[] nearNode = {};
+
+  private final class Neighborhoods extends ClosePairs {
+    void tally(ClusterTree tree, double distance) {
+      walk(tree, distance);
+    }
+
+    @Override
+    protected void meetAgents(int rank, int other) {
+      add(ofAgent, other, nearAgent, rank);
+      add(ofAgent, rank, nearAgent, other);
+    }
+
+    @Override
+    protected void meetNodes(ClusterTree tree, int node, int other) {
+      add(ofNode, other, nearNode, node);
+      if (node != other) {
+        add(ofNode, node, nearNode, other);
+        return;
+      }
+      // The node's tally includes each of its agents, who so far have met only themselves.
+      Arrays.fill(nearAgent, WIDTH * tree.start(node), WIDTH * tree.end(node), 0);
+    }
+  }
+
+  @Override
+  void make(Survey survey) {
+    ClusterTree tree = survey.tree();
+    tallyAgents(tree, survey.now());
+    tallyNodes(tree);
+    neighborhoods.tally(tree, survey.groupDistance());
+    handDown(tree);
+    double sum = 0;
+    int accompanied = 0;
+    for (int at = 0; at < WIDTH * tree.count(); at += WIDTH) {
+      double count = nearAgent[at + COUNT];
+      if (count > 1) {
+        sum += Spread.length(nearAgent[at], nearAgent[at + 1], nearAgent[at + 2]) / count;
+        accompanied++;
+      }
+    }
+    order = Math.min(1, sum / accompanied);
+  }
+
+  private void tallyAgents(ClusterTree tree, Flock flock) {
+    if (ofAgent.length < WIDTH * flock.count) {
+      ofAgent = new double[WIDTH * flock.id.length];
+      nearAgent = new double[ofAgent.length];
+    }
+    for (int rank = 0; rank < flock.count; rank++) {
+      int slot = tree.slot(rank);
+      double vz = flock.dimensions == 3 ? flock.vz[slot] : 0;
+      double speed = Spread.length(flock.vx[slot], flock.vy[slot], vz);
+      double inverse = speed > 0 ? 1 / speed : 0;
+      ofAgent[WIDTH * rank] = flock.vx[slot] * inverse;
+      ofAgent[WIDTH * rank + 1] = flock.vy[slot] * inverse;
+      ofAgent[WIDTH * rank + 2] = vz * inverse;
+      ofAgent[WIDTH * rank + COUNT] = 1;
+    }
+    System.arraycopy(ofAgent, 0, nearAgent, 0, WIDTH * flock.count);
+  }
+
+  private void tallyNodes(ClusterTree tree) {
+    int length = WIDTH * tree.nodes();
+    if (ofNode.length < length) {
+      ofNode = new double[2 * length];
+      nearNode = new double[2 * length];
+    }
+    Arrays.fill(ofNode, 0, length, 0);
+    Arrays.fill(nearNode, 0, length, 0);
+    for (int node = tree.nodes() - 1; node >= 0; node--) {
+      if (tree.isLeaf(node)) {
+        for (int rank = tree.start(node); rank < tree.end(node); rank++) {
+          add(ofAgent, rank, ofNode, node);
+        }
+      } else {
+        add(ofNode, tree.first(node), ofNode, node);
+        add(ofNode, tree.second(node), ofNode, node);
+      }
+    }
+  }
+
+  /** What is close to a whole node is close to each of its agents. */
+  private void handDown(ClusterTree tree) {
+    for (int node = 0; node < tree.nodes(); node++) {
+      if (tree.isLeaf(node)) {
+        for (int rank = tree.start(node); rank < tree.end(node); rank++) {
+          add(nearNode, node, nearAgent, rank);
+        }
+      } else {
+        add(nearNode, node, nearNode, tree.first(node));
+        add(nearNode, node, nearNode, tree.second(node));
+      }
+    }
+  }
+
+  private static void add(double[] source, int from, double[] target, int to) {
+    for (int i = 0; i < WIDTH; i++) {
+      target[WIDTH * to + i] += source[WIDTH * from + i];
+    }
+  }
+}

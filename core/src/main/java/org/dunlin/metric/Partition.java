@@ -1,0 +1,108 @@
+package org.dunlin.metric;
+
+import java.util.Arrays;
+import org.dunlin.space.ClusterTree;
+import org.dunlin.world.Flock;
+import org.dunlin.world.World;
+import org.jspecify.annotations.Nullable;
+
+/** Who was in which group in one state of a flock. It keeps that state, to know it again. */
+final class Partition {
+  private static final int NONE = -1;
+  private static final int SEVERAL = -2;
+
+  int groups;
+  int largest;
+  private final Linkage linkage = new Linkage();
+  private final Flock members;
+  private @Nullable World world;
+  private double distance;
+  private int[] slotOfId = {};
+  private int[] groupOfSlot = {};
+  private int[] sizes = {};
+  private int[] counterpart = {};
+
+  Partition(int dimensions) {
+    members = new Flock(dimensions);
+  }
+
+  /** Finds the groups of a flock, given its tree, and numbers them from 0. */
+  void divide(World where, Flock flock, ClusterTree tree, double linkDistance) {
+    world = where;
+    distance = linkDistance;
+    keep(flock);
+    linkage.link(tree, distance);
+    groups = 0;
+    largest = 0;
+    for (int rank = 0; rank < flock.count; rank++) {
+      int head = linkage.head(rank);
+      if (head == rank) {
+        sizes[groups++] = 0;
+      }
+      int group = head == rank ? groups - 1 : groupOfSlot[tree.slot(head)];
+      groupOfSlot[tree.slot(rank)] = group;
+      largest = Math.max(largest, ++sizes[group]);
+    }
+  }
+
+  private void keep(Flock flock) {
+    members.copy(flock);
+    if (sizes.length < flock.count) {
+      sizes = new int[members.id.length];
+      counterpart = new int[members.id.length];
+      groupOfSlot = new int[members.id.length];
+    }
+    for (int slot = 0; slot < flock.count; slot++) {
+      int id = flock.id[slot];
+      if (id >= slotOfId.length) {
+        slotOfId = Arrays.copyOf(slotOfId, Math.max(flock.count, id + id / 4 + 1));
+      }
+      slotOfId[id] = slot;
+    }
+  }
+
+  /** Whether these are the groups of that flock, in whatever order it now lies. */
+  boolean describes(World where, Flock flock, double linkDistance) {
+    if (!where.equals(world) || linkDistance != distance || flock.count != members.count) {
+      return false;
+    }
+    for (int slot = 0; slot < flock.count; slot++) {
+      int kept = slotOf(flock.id[slot]);
+      if (kept == NONE
+          || flock.x[slot] != members.x[kept]
+          || flock.y[slot] != members.y[kept]
+          || (flock.dimensions == 3 && flock.z[slot] != members.z[kept])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int slotOf(int id) {
+    int slot = id < slotOfId.length ? slotOfId[id] : members.count;
+    return slot < members.count && members.id[slot] == id ? slot : NONE;
+  }
+
+  /** The group of the agent with that id; {@link #NONE} if it was not there. */
+  private int groupOf(int id) {
+    int slot = slotOf(id);
+    return slot == NONE ? NONE : groupOfSlot[slot];
+  }
+
+  /** How many of these groups have members in several groups of the other partition. */
+  int groupsDividedIn(Partition other) {
+    Arrays.fill(counterpart, 0, groups, NONE);
+    int divided = 0;
+    for (int slot = 0; slot < members.count; slot++) {
+      int group = groupOfSlot[slot];
+      int there = other.groupOf(members.id[slot]);
+      if (counterpart[group] == NONE) {
+        counterpart[group] = there;
+      } else if (there != NONE && there != counterpart[group] && counterpart[group] != SEVERAL) {
+        counterpart[group] = SEVERAL;
+        divided++;
+      }
+    }
+    return divided;
+  }
+}
