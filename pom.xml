@@ -246,6 +246,7 @@
                 <include>tools/test/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
+                <reflowLongStrings>true</reflowLongStrings>
                 <version>1.28.0</version>
               </googleJavaFormat>
             </java>

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dunlin.chance.Chance;
 
 /**
@@ -16,9 +19,27 @@ import org.dunlin.chance.Chance;
  */
 record BruteForce(List<Double> size, String edges, String update, List<Look> looks) {
   /** One species looking at one species. */
-  record Look(String owner, String species, double radius) {
+  record Look(
+      String owner,
+      String species,
+      double inner,
+      double radius,
+      double view,
+      boolean self,
+      int nearest) {
+    Look(String owner, String species, double radius) {
+      this(owner, species, 0, radius, 360, false, 0);
+    }
+
     Map<String, Object> keys(Object... more) {
-      Map<String, Object> keys = Scenes.table("species", species, "radius", radius);
+      Map<String, Object> keys =
+          Scenes.table("species", species, "inner", inner, "view", view, "self", self);
+      if (radius < Double.POSITIVE_INFINITY) {
+        keys.put("radius", radius);
+      }
+      if (nearest > 0) {
+        keys.put("nearest", nearest);
+      }
       keys.putAll(Scenes.table(more));
       return keys;
     }
@@ -106,15 +127,28 @@ record BruteForce(List<Double> size, String edges, String update, List<Look> loo
   }
 
   private List<Agent> seen(Look look, int id, List<Agent> agents) {
-    List<Agent> seen = new ArrayList<>();
-    for (int other = 0; other < agents.size(); other++) {
-      if (other != id
-          && agents.get(other).species().equals(look.species())
-          && offset(agents.get(id), agents.get(other)).length() <= look.radius()) {
-        seen.add(agents.get(other));
-      }
-    }
-    return seen;
+    Agent self = agents.get(id);
+    Stream<Agent> others =
+        IntStream.range(0, agents.size())
+            .filter(other -> other != id)
+            .mapToObj(agents::get)
+            .filter(
+                other ->
+                    other.species().equals(look.species()) && sees(look, self, offset(self, other)))
+            .sorted(Comparator.comparingDouble(other -> offset(self, other).length()))
+            .limit(look.nearest() > 0 ? look.nearest() : agents.size());
+    return Stream.concat(others, look.self() ? Stream.of(self) : Stream.of()).toList();
+  }
+
+  private static boolean sees(Look look, Agent self, Vec offset) {
+    Vec v = self.velocity();
+    double distance = offset.length();
+    double ahead = (offset.x() * v.x() + offset.y() * v.y() + offset.z() * v.z()) / v.length();
+    return distance <= look.radius()
+        && (look.inner() == 0 || distance > look.inner())
+        && (look.view() == 360
+            || v.length() == 0
+            || ahead >= distance * Math.cos(Math.toRadians(look.view() / 2)));
   }
 
   private Vec offset(Agent from, Agent to) {

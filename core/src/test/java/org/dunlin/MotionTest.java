@@ -1,6 +1,7 @@
 package org.dunlin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.dunlin.Scenes.assertClose;
 import static org.dunlin.Scenes.table;
@@ -67,5 +68,82 @@ class MotionTest {
     }
     // Four standard deviations of 1,600 coin tosses are 80.
     assertThat(wentFirst).isCloseTo(steps / 2, within(80));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Trio.class)
+  void totalForceIsLimitedOutrightOrByTheTurningRadius(Trio trio) {
+    assertClose(trio.force(pulled(trio, "max_force", 1)), trio.vec(0.6, 0.8));
+    assertClose(trio.force(pulled(trio, "max_speed", 10, "turning_radius", 40)), trio.vec(1.5, 2));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Trio.class)
+  void speedStaysBetweenItsLimits(Trio trio) {
+    double root = Math.sqrt(2);
+    assertClose(trio.moved(pulled(trio, "max_speed", root)).velocity(), trio.vec(1, 1));
+    assertClose(trio.moved(pulled(trio, "min_speed", 5 * root)).velocity(), trio.vec(5, 5));
+    assertClose(
+        trio.moved(pulled(trio, "min_speed", 1, "max_speed", 2 * root)).velocity(), trio.vec(2, 2));
+    assertClose(
+        trio.moved(pulled(trio, "min_speed", 1, "max_speed", 9)).velocity(), trio.vec(4, 4));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Trio.class)
+  void steeringByHeadingForgetsTheOldVelocityUnlessThereIsNoNewOne(Trio trio) {
+    Scenario scenario = pulled(trio, "steering", "heading");
+    assertClose(trio.moved(scenario).velocity(), trio.vec(0.6, 0.8));
+    assertClose(trio.moved(scenario.with("boid.motion.speed", 10)).velocity(), trio.vec(6, 8));
+    assertClose(trio.moved(scenario.with("cohesion.radius", 1)).velocity(), trio.vec(1, 0));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Trio.class)
+  void turningIsLimitedForEachUnitOfTime(Trio trio) {
+    Scenario scenario = pulled(trio, "steering", "heading", "speed", 2, "max_turn", 60);
+    assertClose(trio.moved(scenario).velocity(), trio.vec(1.2, 1.6));
+    assertClose(trio.moved(scenario.with("dt", 0.5)).velocity(), trio.vec(Math.sqrt(3), 1));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Trio.class)
+  void anAgentThatWantsToReverseTurnsToSomeSide(Trio trio) {
+    Scenario scenario =
+        trio.scenario("inertia", table("weight", -1))
+            .with("boid.motion", table("steering", "heading", "max_turn", 60));
+    Vec velocity = trio.moved(scenario).velocity();
+    assertThat(velocity.length()).isCloseTo(1, within(1e-12));
+    assertThat(velocity.get(trio == Trio.FLAT ? 0 : 2)).isCloseTo(0.5, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Trio.class)
+  void forcesAfterTheLimitsMayExceedThem(Trio trio) {
+    Scenario scenario =
+        pulled(trio, "max_speed", Math.sqrt(2))
+            .with("boid.inertia", table("weight", 7, "after_limits", true));
+    assertClose(trio.moved(scenario).velocity(), trio.vec(8, 1));
+    assertClose(trio.moved(scenario).position(), trio.place(8, 1));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Trio.class)
+  void stillSpeciesStaysAtRestWhateverPullsIt(Trio trio) {
+    assertThat(trio.moved(pulled(trio, "still", true)))
+        .isEqualTo(new Agent("boid", trio.place(0, 0), Vec.ZERO));
+  }
+
+  @Test
+  void motionThatContradictsItselfIsBadInput() {
+    for (Object[] motion :
+        List.of(
+            new Object[] {"speed", 1, "max_speed", 2},
+            new Object[] {"min_speed", 3, "max_speed", 2},
+            new Object[] {"turning_radius", 3},
+            new Object[] {"speed", 1, "turning_radius", 3, "max_force", 1},
+            new Object[] {"brownian_sd", 9, "brownian_limit", 1})) {
+      assertThatThrownBy(() -> pulled(Trio.FLAT, motion)).isInstanceOf(BadInputException.class);
+    }
   }
 }

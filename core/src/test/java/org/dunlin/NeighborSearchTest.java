@@ -31,8 +31,7 @@ class NeighborSearchTest {
     List<Look> looks = new ArrayList<>();
     for (int i = random.nextInt(3); i >= 0; i--) {
       double radius = size.get(0) * Math.pow(10, random.nextDouble(-2, 0.3));
-      looks.add(
-          new Look(pick(BruteForce.SPECIES, random), pick(BruteForce.SPECIES, random), radius));
+      looks.add(look(radius, random));
     }
     BruteForce twin = new BruteForce(size, pick(EDGES, random), pick(UPDATES, random), looks);
     twin.verify(scatter(twin, random.nextInt(260), random));
@@ -86,6 +85,20 @@ class NeighborSearchTest {
         Scenes.assertClose(found.get(id).velocity(), expected.get(id).velocity());
       }
     }
+  }
+
+  private static Look look(double radius, Random random) {
+    String owner = pick(BruteForce.SPECIES, random);
+    String species = pick(BruteForce.SPECIES, random);
+    int nearest = random.nextInt(3) == 0 ? 1 + random.nextInt(12) : 0;
+    return new Look(
+        owner,
+        species,
+        random.nextInt(3) == 0 ? random.nextDouble(radius) : 0,
+        nearest > 0 && random.nextBoolean() ? Double.POSITIVE_INFINITY : radius,
+        random.nextInt(3) == 0 ? random.nextDouble(360) : 360,
+        owner.equals(species) && random.nextBoolean(),
+        nearest);
   }
 
   /** Some spread out, some in a clump at a corner, some on one spot; some at rest, some leaping. */

@@ -126,4 +126,51 @@ class RulesTest {
           .isCloseTo(3, within(4 * Math.sqrt(7.2 / pushes.length)));
     }
   }
+
+  @ParameterizedTest
+  @EnumSource(Trio.class)
+  void steeperFalloffsFavorTheNearest(Trio trio) {
+    assertClose(
+        force(trio, "separation", "radius", 10, "falloff", "inverse"), trio.vec(-0.12, -0.06));
+    assertClose(
+        force(trio, "separation", "radius", 10, "falloff", "inverse-square"),
+        trio.vec(-0.024, -0.022));
+    assertClose(force(trio, "cohesion", "radius", 10, "falloff", "unit"), trio.vec(0.3, -0.1));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Trio.class)
+  void alignmentCanCountHeadingsAlone(Trio trio) {
+    assertClose(force(trio, "alignment", "radius", 10, "headings", true), trio.vec(-1.5, 0.5));
+    assertClose(
+        force(
+            trio, "alignment", "radius", 10, "headings", true, "relative", false, "combine", "sum"),
+        trio.vec(-1, 1));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Trio.class)
+  void inertiaIsTheHeading(Trio trio) {
+    Agent fast = new Agent("boid", Vec.ZERO, trio.vec(3, 4));
+    assertClose(
+        Scenes.afterOneStep(trio.scenario("inertia", table()), fast).get(0).velocity(),
+        trio.vec(3.6, 4.8));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Trio.class)
+  void centeringAimsForTheFutureCenter(Trio trio) {
+    // 2 (1.5, −3) / 0.25 + 2 (−3, 3) / 0.5
+    assertClose(force(trio, "centering", "radius", 10, "horizon", 0.5), trio.vec(0, -12));
+    assertClose(force(trio, "centering", "radius", 4), Vec.ZERO);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Trio.class)
+  void spacingWeighsEachNeighborByHowFarItIntrudes(Trio trio) {
+    // −8 × mean of 10 (0.6, 0.8) and 5 (0, −1); the lead adds −0.5 × 4 (−3, 3).
+    assertClose(force(trio, "spacing", "radius", 15, "horizon", 0.5), trio.vec(-24, -12));
+    assertClose(
+        force(trio, "spacing", "radius", 15, "horizon", 0.5, "lead", 0.5), trio.vec(-18, -18));
+  }
 }

@@ -83,7 +83,8 @@ public record Model(
       Parameter.of(
           "group_distance",
           Coordinates.LENGTH,
-          "Links agents into groups; the measured species' largest radius if not given, or else three times the first `nearest`");
+          "Links agents into groups; the measured species' largest radius if not given, or else"
+              + " three times the first `nearest`");
   private static final Parameter<List<Double>> SIZE =
       Parameter.of(
           "size",

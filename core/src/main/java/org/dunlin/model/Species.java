@@ -32,7 +32,8 @@ public record Species(
       Parameter.of(
           "every",
           new Domain.Wholes(1, Integer.MAX_VALUE),
-          "After every so many steps, each agent replaces its one marker with its position and velocity");
+          "After every so many steps, each agent replaces its one marker with its position and"
+              + " velocity");
 
   /** Reads all the species of a scenario, whose names must differ from the {@code taken} keys. */
   static List<Species> readAll(Table tables, World world, List<String> taken) {
