@@ -81,7 +81,12 @@ public final class Scenario {
 
   /** Every key with its value, defaults included, as {@link #of} reads them. */
   public Map<String, Object> toTable() {
-    return table.toMap();
+    return table.toMap(true);
+  }
+
+  /** Only the keys that were given, which describe the same scenario. */
+  public Map<String, Object> toShortTable() {
+    return table.toMap(false);
   }
 
   /** One line about it; may be empty. */

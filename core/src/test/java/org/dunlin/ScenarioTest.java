@@ -83,6 +83,8 @@ class ScenarioTest {
   @Test
   void completeTableReadsBackAsTheSameScenario() {
     assertThat(Scenario.of(TWO_SPECIES.toTable())).isEqualTo(TWO_SPECIES);
+    assertThat(Scenario.of(TWO_SPECIES.toShortTable())).isEqualTo(TWO_SPECIES);
+    assertThat(TWO_SPECIES.toShortTable()).containsOnlyKeys("world", "species");
     assertThat(TWO_SPECIES.get("hawk.cohesion.weight")).isEqualTo(1.0);
     assertThat(TWO_SPECIES.get("update")).isEqualTo("synchronous");
   }

@@ -46,10 +46,8 @@ public final class Start {
       Parameter.of(
           "at", Coordinates.DOMAIN, "The center of that square or cube; the world's if not given");
   private static final Parameter<Boolean> CLEAR =
-      Parameter.of(
-          "outside_obstacles",
-          new Domain.Flag(),
-          "Whether a position inside an obstacle is drawn again; not if not given");
+      Parameter.flag(
+          "outside_obstacles", false, "Whether a position inside an obstacle is drawn again");
 
   private final Region region;
   private final boolean outsideObstacles;
@@ -73,7 +71,7 @@ public final class Start {
     } else {
       region = Region.inside(world, table, MARGIN);
     }
-    outsideObstacles = table.find(CLEAR).orElse(false);
+    outsideObstacles = table.get(CLEAR);
     speed = table.find(SPEED);
     velocityRange = table.find(VELOCITY_RANGE).orElse(0.0);
     velocity = Coordinates.find(table, VELOCITY, world).orElse(Vec.ZERO);

@@ -48,8 +48,7 @@ public record Motion(
       Parameter.of(
           "drag", Domain.SHARE, 0.0, "The share of velocity lost in a unit of time, after moving");
   private static final Parameter<Boolean> STILL =
-      Parameter.of(
-          "still", new Domain.Flag(), "Whether it stays where it is, at rest; not if not given");
+      Parameter.flag("still", false, "Whether it stays where it is, at rest");
 
   private static final List<Parameter<?>> PARAMETERS =
       List.of(
@@ -81,7 +80,7 @@ public record Motion(
           TURNING_RADIUS.name(), "needs a \"speed\" or \"max_speed\" at which to turn");
     }
     return new Motion(
-        table.find(STILL).orElse(false),
+        table.get(STILL),
         table.get(STEERING),
         table
             .find(TURNING_RADIUS)

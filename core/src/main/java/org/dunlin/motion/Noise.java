@@ -19,15 +19,16 @@ record Noise(double size, Distribution distribution) implements Gauge {
       Parameter.of(
           "noise",
           new Domain.Reals(0, 100),
+          0.0,
           "Tilts the wanted heading by a random angle of this size, in radians");
   static final Parameter<Distribution> DISTRIBUTION =
-      Parameter.of(
+      Parameter.choice(
           "noise_distribution",
-          new Domain.Choice<>(Distribution.class),
-          "The angle is uniform in ±noise/2, as it is if not given, or normal with σ = noise");
+          Distribution.UNIFORM,
+          "The angle is uniform in ±noise/2,  or normal with σ = noise");
 
   static Optional<Noise> read(Table table) {
-    Distribution distribution = table.find(DISTRIBUTION).orElse(Distribution.UNIFORM);
+    Distribution distribution = table.get(DISTRIBUTION);
     return table.find(NOISE).filter(size -> size > 0).map(size -> new Noise(size, distribution));
   }
 

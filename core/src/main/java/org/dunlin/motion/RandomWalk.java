@@ -18,18 +18,17 @@ record RandomWalk(double share, double sd, double limit) implements Gauge {
       Parameter.of(
           "brownian",
           Domain.SHARE,
+          0.0,
           "β, the share of each move that is a random jump X: p += (1 − β) dt v + β X");
   static final Parameter<Double> SD =
       Parameter.of(
-          "brownian_sd",
-          Coordinates.LENGTH,
-          "The standard deviation of each component of X; 1 if not given");
+          "brownian_sd", Coordinates.LENGTH, 1.0, "The standard deviation of each component of X");
   static final Parameter<Double> LIMIT =
       Parameter.of(
           "brownian_limit", Domain.POSITIVE, "X is drawn again while it is longer than this");
 
   static Optional<RandomWalk> read(Table table) {
-    double sd = table.find(SD).orElse(1.0);
+    double sd = table.get(SD);
     double limit = table.find(LIMIT).orElse(Double.POSITIVE_INFINITY);
     if (limit < sd / 2) {
       throw table.reject(

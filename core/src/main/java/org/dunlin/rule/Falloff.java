@@ -21,7 +21,7 @@ enum Falloff {
   static final Parameter<Falloff> PARAMETER =
       Parameter.choice("falloff", NONE, "Divides each offset by nothing, d, d² or d³");
   static final Parameter<Double> SOFTENING =
-      Parameter.of("softening", Domain.NOT_NEGATIVE, "The falloff counts a shorter d as this");
+      Parameter.of("softening", Domain.NOT_NEGATIVE, 0.0, "The falloff counts a shorter d as this");
 
   private final int power;
 
@@ -32,7 +32,7 @@ enum Falloff {
   /** The term for one neighbor. */
   static Term read(RuleSettings settings) {
     int power = settings.get(PARAMETER).power;
-    return power == 0 ? Term.Plain.OFFSET : new Scaled(power, settings.find(SOFTENING).orElse(0.0));
+    return power == 0 ? Term.Plain.OFFSET : new Scaled(power, settings.get(SOFTENING));
   }
 
   private record Scaled(int power, double softening) implements Term {

@@ -24,7 +24,10 @@ public record RuleSettings(Table table, World world, String owner, List<Target> 
           "radius", Domain.NOT_NEGATIVE, "How far it sees; needed unless there is a `nearest`");
   private static final Parameter<Double> INNER =
       Parameter.of(
-          "inner", Domain.NOT_NEGATIVE, "Leaves out those at this distance or nearer, if above 0");
+          "inner",
+          Domain.NOT_NEGATIVE,
+          0.0,
+          "Leaves out those at this distance or nearer, if above 0");
   private static final Parameter<Double> VIEW =
       Parameter.of(
           "view",
@@ -32,10 +35,7 @@ public record RuleSettings(Table table, World world, String owner, List<Target> 
           360.0,
           "The whole angle of the field of view, in degrees");
   private static final Parameter<Boolean> SELF =
-      Parameter.of(
-          "self",
-          new Domain.Flag(),
-          "Whether an agent counts as its own neighbor; not if not given");
+      Parameter.flag("self", false, "Whether an agent counts as its own neighbor");
   private static final Parameter<Long> NEAREST =
       Parameter.of(
           "nearest",
@@ -70,13 +70,13 @@ public record RuleSettings(Table table, World world, String owner, List<Target> 
     }
     int nearest = find(NEAREST).orElse(0L).intValue();
     double radius = nearest > 0 ? find(RADIUS).orElse(Double.POSITIVE_INFINITY) : get(RADIUS);
-    double inner = find(INNER).orElse(0.0);
+    double inner = get(INNER);
     if (inner > radius) {
       throw table.reject(
           INNER.name(),
           "must be at most the radius, " + Table.spell(radius) + ", not " + Table.spell(inner));
     }
-    boolean self = find(SELF).orElse(false);
+    boolean self = get(SELF);
     if (self && !species.equals(owner)) {
       throw table.reject(
           SELF.name(),

@@ -38,12 +38,11 @@ public record Steering(
       Parameter.of(
           "priority",
           new Domain.Wholes(-100, 100),
-          "The highest with anyone in sight wins, and equals blend; 0 if not given");
+          0L,
+          "The highest with anyone in sight wins, and equals blend");
   private static final Parameter<Boolean> AFTER_LIMITS =
-      Parameter.of(
-          "after_limits",
-          new Domain.Flag(),
-          "Whether it acts after the limits on force, turning and speed; not if not given");
+      Parameter.flag(
+          "after_limits", false, "Whether it acts after the limits on force, turning and speed");
 
   /** The keys that every rule has. */
   public static final List<Parameter<?>> PARAMETERS =
@@ -61,8 +60,8 @@ public record Steering(
         kind.build().apply(settings),
         table.get(WEIGHT),
         table.find(LIMIT),
-        table.find(PRIORITY).orElse(0L),
-        table.find(AFTER_LIMITS).orElse(false),
+        table.get(PRIORITY),
+        table.get(AFTER_LIMITS),
         table.find(RuleSettings.RADIUS));
   }
 

@@ -202,20 +202,23 @@ public final class Table {
     return longer;
   }
 
-  /** Everything that was read, with the defaults filled in, as a fresh tree of maps. */
-  public Map<String, Object> toMap() {
+  /** Everything that was read, as a fresh tree of maps; with the defaults filled in, or without. */
+  public Map<String, Object> toMap(boolean defaults) {
     Map<String, Object> map = new LinkedHashMap<>();
     for (String name : declared.keySet()) {
-      if (values.containsKey(name)) {
+      if (values.containsKey(name) && (defaults || has(name))) {
         map.put(name, values.get(name));
       }
     }
     for (Map.Entry<String, List<Table>> list : innerLists.entrySet()) {
-      map.put(list.getKey(), list.getValue().stream().map(Table::toMap).toList());
+      if (defaults || has(list.getKey())) {
+        map.put(
+            list.getKey(), list.getValue().stream().map(table -> table.toMap(defaults)).toList());
+      }
     }
     for (Map.Entry<String, Table> table : inner.entrySet()) {
-      Map<String, Object> content = table.getValue().toMap();
-      if (!content.isEmpty()) {
+      Map<String, Object> content = table.getValue().toMap(defaults);
+      if (!content.isEmpty() || has(table.getKey())) {
         map.put(table.getKey(), content);
       }
     }

@@ -102,13 +102,15 @@ public final class Setup {
     return document.problemAt(path, problem.getMessage());
   }
 
-  /** The scenario as a file that runs from any folder. */
+  /** The scenario as a short file that runs from any folder. */
   public String toToml() {
-    return toToml(scenario.startFile().map(file -> path(file).toAbsolutePath().toString()));
+    return toToml(
+        scenario.toShortTable(),
+        scenario.startFile().map(file -> path(file).toAbsolutePath().toString()));
   }
 
-  private String toToml(Optional<String> startFile) {
-    Map<String, Object> table = new LinkedHashMap<>(scenario.toTable());
+  private static String toToml(Map<String, Object> keys, Optional<String> startFile) {
+    Map<String, Object> table = new LinkedHashMap<>(keys);
     startFile.ifPresent(file -> table.put("start", file));
     return TomlWriter.write(table, Setup::isSection);
   }
@@ -116,7 +118,8 @@ public final class Setup {
   /** Writes the scenario and a copy of its start file, so that the folder alone can repeat it. */
   public void saveTo(OutputFolder folder) {
     scenario.startFile().ifPresent(file -> folder.copy(path(file), SAVED_START));
-    folder.write(SAVED_SCENARIO, toToml(scenario.startFile().map(file -> SAVED_START)));
+    folder.write(
+        SAVED_SCENARIO, toToml(scenario.toTable(), scenario.startFile().map(file -> SAVED_START)));
   }
 
   private static boolean isSection(List<String> path) {
