@@ -5,7 +5,9 @@ import org.dunlin.world.Flock;
 import org.dunlin.world.World;
 import org.jspecify.annotations.Nullable;
 
-/** How many agents are inside an obstacle or outside the box, in surroundings that stay the same. */
+/**
+ * How many agents are inside an obstacle or outside the box, in surroundings that stay the same.
+ */
 final class Collisions extends Survey.Finding {
   int count;
   private @Nullable ObstacleMap map;

@@ -66,10 +66,14 @@ public abstract class ClosePairs {
   }
 
   private void scan(ClusterTree tree, int rank, int from, int to) {
-    for (int other = from; other < to; other++) {
-      if (tree.distanceSquared(rank, other) <= reachSquared) {
-        meetAgents(rank, other);
-      }
+    // A bit for each agent of a leaf, since a branch for each would often be mispredicted.
+    int close = 0;
+    for (int other = to - 1; other >= from; other--) {
+      int far = ClusterTree.isNegative(reachSquared - tree.distanceSquared(rank, other));
+      close = 2 * close + 1 - far;
+    }
+    for (; close != 0; close &= close - 1) {
+      meetAgents(rank, from + Integer.numberOfTrailingZeros(close));
     }
   }
 }

@@ -1,12 +1,13 @@
 package org.dunlin.space;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.dunlin.world.Flock;
 import org.dunlin.world.World;
 
 /**
- * A copy of a flock's positions in a tree of tight boxes, for questions that a whole box can
- * answer at once. Boxes are halved along their longest side, which soon parts strays from clumps.
+ * A copy of a flock's positions in a tree of tight boxes, for questions that a whole box can answer
+ * at once. Boxes are halved along their longest side, which soon parts strays from clumps.
  *
  * <p>An agent's rank is its place in the tree's order, which follows from positions and ids alone.
  * A node holds a run of ranks, and comes before its children.
@@ -18,7 +19,8 @@ public final class ClusterTree {
   /** The node that holds everyone. */
   public static final int ROOT = 0;
 
-  private static final int LEAF = 12;
+  /** At most 32, since {@link ClosePairs} keeps a bit for each agent of a leaf in an int. */
+  private static final int LEAF = 24;
 
   /** Below this level boxes split at the median, so that no spread of agents makes a deep tree. */
   private static final int HALVING_LEVELS = 48;
@@ -30,6 +32,7 @@ public final class ClusterTree {
   /** Infinite where the edges are not periodic, so that the way around is never the shorter. */
   private final double[] period = new double[3];
 
+  private final SplittableRandom shuffle = new SplittableRandom(0);
   private double[] spare = {};
   private int[] slots = {};
   private int[] ids = {};
@@ -92,10 +95,7 @@ public final class ClusterTree {
     int split = level < HALVING_LEVELS ? partition(position[axis], from, to, middle) : from;
     if (split == from || split == to) {
       split = (from + to) >>> 1;
-      for (int rank = from; rank < to; rank++) {
-        spare[rank] = position[axis][slots[rank]];
-      }
-      Selection.select(spare, slots, ids, from, to, split);
+      selectLeast(position[axis], from, to, split);
     }
     grow(from, split, level + 1);
     seconds[node] = nodes;
@@ -153,18 +153,34 @@ public final class ClusterTree {
     return split;
   }
 
-  private static int isNegative(double value) {
+  private void selectLeast(double[] bySlot, int from, int to, int split) {
+    // Quickselect is quadratic on some regular orders. A shuffle cannot change whom it selects.
+    for (int rank = from; rank < to; rank++) {
+      swap(rank, from + shuffle.nextInt(rank - from + 1));
+    }
+    for (int rank = from; rank < to; rank++) {
+      spare[rank] = bySlot[slots[rank]];
+    }
+    Selection.select(spare, slots, ids, from, to, split);
+  }
+
+  /** 1 or 0, without a branch. */
+  static int isNegative(double value) {
     return (int) (Double.doubleToRawLongBits(value + 0.0) >>> 63);
   }
 
   private void sortById(int from, int to) {
     for (int next = from + 1; next < to; next++) {
       for (int rank = next; rank > from && ids[slots[rank - 1]] > ids[slots[rank]]; rank--) {
-        int slot = slots[rank];
-        slots[rank] = slots[rank - 1];
-        slots[rank - 1] = slot;
+        swap(rank, rank - 1);
       }
     }
+  }
+
+  private void swap(int rank, int other) {
+    int slot = slots[rank];
+    slots[rank] = slots[other];
+    slots[other] = slot;
   }
 
   /** How many agents it holds. */
@@ -213,15 +229,15 @@ public final class ClusterTree {
   }
 
   /** The square of the distance between two agents; on periodic edges, of the shortest. */
-  public double distanceSquared(int rank, int other) {
+  double distanceSquared(int rank, int other) {
     double flat = squareAlong(0, rank, other) + squareAlong(1, rank, other);
     return dimensions == 3 ? flat + squareAlong(2, rank, other) : flat;
   }
 
   private double squareAlong(int axis, int rank, int other) {
     double direct = Math.abs(position[axis][rank] - position[axis][other]);
-    double around = period[axis] - direct;
-    return around < direct ? around * around : direct * direct;
+    double shortest = Math.min(direct, period[axis] - direct);
+    return shortest * shortest;
   }
 
   /** No agent of the node has a lower {@link #distanceSquared} from the agent of that rank. */
@@ -246,8 +262,8 @@ public final class ClusterTree {
     double above = low[3 * node + axis] - max;
     double below = min - high[3 * node + axis];
     double direct = Math.max(0, Math.max(above, below));
-    double around = period[axis] + Math.min(above, below);
-    return around < direct ? around * around : direct * direct;
+    double shortest = Math.min(direct, period[axis] + Math.min(above, below));
+    return shortest * shortest;
   }
 
   /** No agents of the two nodes have a higher {@link #distanceSquared}. */

@@ -2,7 +2,9 @@ package org.dunlin.space;
 
 import java.util.Arrays;
 
-/** Finds how far each agent of a tree is from its nearest other, searching outward from its leaf. */
+/**
+ * Finds how far each agent of a tree is from its nearest other, searching outward from its leaf.
+ */
 public final class NearestOthers {
   /** For each level above the present node, the child that was not taken. */
   private final int[] passedBy = new int[ClusterTree.MOST_LEVELS];
