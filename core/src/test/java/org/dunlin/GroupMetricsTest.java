@@ -217,7 +217,7 @@ class GroupMetricsTest {
     long allocated = 0;
     for (int round = -50; round < 500; round++) {
       flock.advance(1 + (round & 1));
-      long before = threads.getCurrentThreadAllocatedBytes();
+      final long before = threads.getCurrentThreadAllocatedBytes();
       for (Metric metric : OF_PAIRS) {
         flock.measure(metric);
       }

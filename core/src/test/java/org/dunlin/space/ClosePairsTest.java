@@ -31,7 +31,7 @@ class ClosePairsTest {
     }
 
     private static long size(ClusterTree tree, int node) {
-      return tree.end(node) - tree.start(node);
+      return (long) tree.end(node) - tree.start(node);
     }
 
     @Override
