@@ -150,7 +150,8 @@ public final class Scenario {
 
   /** About how much heap one simulation of that many agents takes. */
   public long bytesNeeded(long agents) {
-    return agents * (BYTES_PER_AGENT_AND_AXIS * dimensions() + OTHER_BYTES_PER_AGENT);
+    int state = BYTES_PER_AGENT_AND_AXIS * dimensions() + OTHER_BYTES_PER_AGENT;
+    return agents * (state + Metrics.bytesPerAgent(metrics()));
   }
 
   Model model() {

@@ -1,6 +1,7 @@
 package org.dunlin.metric;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,18 @@ public final class Metrics {
       metrics.remove(Metric.TURN_UNWRAPPED);
     }
     return metrics;
+  }
+
+  /** About how much memory measuring these takes for each agent. Those about pairs need a tree. */
+  public static int bytesPerAgent(List<Metric> metrics) {
+    if (metrics.contains(Metric.SPLITS) || metrics.contains(Metric.MERGES)) {
+      return 400;
+    }
+    return Collections.disjoint(
+            metrics,
+            List.of(Metric.NEAREST, Metric.GROUPS, Metric.LARGEST_GROUP, Metric.LOCAL_ORDER))
+        ? 0
+        : 300;
   }
 
   /** The metric of that name; {@code path} is the key to blame if there is none. */

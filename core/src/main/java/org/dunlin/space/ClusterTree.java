@@ -1,7 +1,6 @@
 package org.dunlin.space;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.dunlin.world.Flock;
 import org.dunlin.world.World;
 
@@ -32,7 +31,6 @@ public final class ClusterTree {
   /** Infinite where the edges are not periodic, so that the way around is never the shorter. */
   private final double[] period = new double[3];
 
-  private final SplittableRandom shuffle = new SplittableRandom(0);
   private double[] spare = {};
   private int[] slots = {};
   private int[] ids = {};
@@ -154,10 +152,7 @@ public final class ClusterTree {
   }
 
   private void selectLeast(double[] bySlot, int from, int to, int split) {
-    // Quickselect is quadratic on some regular orders. A shuffle cannot change whom it selects.
-    for (int rank = from; rank < to; rank++) {
-      swap(rank, from + shuffle.nextInt(rank - from + 1));
-    }
+
     for (int rank = from; rank < to; rank++) {
       spare[rank] = bySlot[slots[rank]];
     }

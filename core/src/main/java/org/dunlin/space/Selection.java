@@ -1,5 +1,7 @@
 package org.dunlin.space;
 
+import org.dunlin.chance.Chance;
+
 /** Quickselect over agents by a key, with ties broken by id so that the answer is unique. */
 final class Selection {
   private Selection() {}
@@ -11,10 +13,12 @@ final class Selection {
   static void select(double[] key, int[] slots, int[] id, int from, int to, int split) {
     int left = from;
     int right = to - 1;
-    while (left < right) {
-      // In a flock sorted a step ago, the agent now at the split is nearly the right one.
-      double pivot = key[split];
-      int pivotId = id[slots[split]];
+    for (int round = 0; left < right; round++) {
+      // The agent now at the split is often nearly the right one, but on some regular orders that
+      // choice takes quadratic time. Every other pivot is therefore scattered.
+      int at = round % 2 == 0 ? split : left + Math.floorMod(Chance.mix(round), right - left + 1);
+      double pivot = key[at];
+      int pivotId = id[slots[at]];
       int i = left;
       int j = right;
       while (i <= j) {
