@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,7 +42,7 @@ public final class Bench implements Callable<Integer> {
     }
     Scoreboard scoreboard = new Scoreboard(quick);
     for (Comparison comparison : Comparisons.ALL) {
-      if (names.isEmpty() || names.contains(comparison.name())) {
+      if (isChosen(comparison)) {
         System.err.println("timing " + comparison.title());
         scoreboard.measure(comparison);
       }
@@ -53,8 +54,19 @@ public final class Bench implements Callable<Integer> {
     return scoreboard.anyFailed() ? 1 : 0;
   }
 
+  private boolean isChosen(Comparison comparison) {
+    return names.isEmpty()
+        || names.contains(comparison.name())
+        || (names.contains(Comparisons.SCENARIOS_NAME)
+            && Comparisons.SCENARIOS.contains(comparison));
+  }
+
   static final class Names implements Iterable<String> {
-    static final List<String> ALL = Comparisons.ALL.stream().map(Comparison::name).toList();
+    static final List<String> ALL =
+        Stream.concat(
+                Comparisons.ALL.stream().map(Comparison::name),
+                Stream.of(Comparisons.SCENARIOS_NAME))
+            .toList();
 
     @Override
     public Iterator<String> iterator() {

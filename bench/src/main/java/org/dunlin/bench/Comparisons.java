@@ -1,10 +1,13 @@
 package org.dunlin.bench;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.dunlin.Kernel;
 import org.dunlin.bench.Target.Finishes;
+import org.dunlin.bench.Target.Pace;
 import org.dunlin.bench.Target.Rate;
 import org.dunlin.bench.Target.Time;
+import org.dunlin.lab.Catalog;
 
 /** Every comparison and its target. Workloads take 100 steps on one thread unless they say not. */
 final class Comparisons {
@@ -14,7 +17,9 @@ final class Comparisons {
   private static final Jmh BIG = SYNCHRONOUS.with("boids", 100_000);
   private static final Ceiling CEILING = new Ceiling(100_000, 100);
 
-  static final List<Comparison> ALL =
+  private static final int STARLING_STEPS = 300;
+
+  private static final List<Comparison> ENGINE =
       List.of(
           new Comparison("large", "abm-large / MASON", LARGE, MASON, new Rate(8)),
           new Comparison(
@@ -58,5 +63,42 @@ final class Comparisons {
               CEILING,
               new Time(80, 1)));
 
+  /** The name that selects all of {@link #SCENARIOS}. */
+  static final String SCENARIOS_NAME = "scenarios";
+
+  static final List<Comparison> SCENARIOS =
+      Stream.concat(Stream.of(starlings()), builtInScenarios().stream().map(Comparisons::tenfold))
+          .toList();
+
+  static final List<Comparison> ALL = Stream.concat(ENGINE.stream(), SCENARIOS.stream()).toList();
+
   private Comparisons() {}
+
+  static List<String> builtInScenarios() {
+    return Catalog.names().stream().filter(name -> !Catalog.isStudy(Catalog.find(name))).toList();
+  }
+
+  private static Comparison starlings() {
+    Jmh flight = Jmh.of(FlockBenchmark.class).with("scenario", "starlings");
+    return new Comparison(
+        "starlings",
+        "starlings, two threads, " + STARLING_STEPS + " steps",
+        flight.with("threads", 2).with("steps", STARLING_STEPS).repeated(1, 3),
+        null,
+        new Pace(60, STARLING_STEPS));
+  }
+
+  /**
+   * The small flock warms up for more iterations, since a cold baseline would flatter the ratio.
+   */
+  private static Comparison tenfold(String scenario) {
+    Jmh brief =
+        Jmh.of(FlockBenchmark.class).with("scenario", scenario).with("steps", 50).lasting(400);
+    return new Comparison(
+        "tenfold-" + scenario,
+        scenario + ", 20,000 / 2,000, for each boid",
+        brief.with("boids", 20_000).repeated(3, 3),
+        brief.with("boids", 2_000).repeated(4, 3),
+        new Time(2, 10));
+  }
 }

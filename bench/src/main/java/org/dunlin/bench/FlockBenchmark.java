@@ -1,6 +1,5 @@
 package org.dunlin.bench;
 
-import java.util.List;
 import org.dunlin.Kernel;
 import org.dunlin.KernelChoice;
 import org.dunlin.Scenario;
@@ -18,19 +17,19 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
 public class FlockBenchmark {
-  /** The density of abm-large is 400 boids in a square of this side. */
-  private static final double SIDE_FOR_400 = 150;
+  private static final String OWN = "own";
 
   @Param("abm-large")
   public String scenario;
 
-  @Param("shuffled")
+  /** An update order, or the scenario's own. */
+  @Param(OWN)
   public String update;
 
   @Param("auto")
   public String search;
 
-  /** So many boids at the density of abm-large, or 0 for the scenario's own flock and world. */
+  /** So many boids at the scenario's density, or 0 for its own flock and world. */
   @Param("0")
   public int boids;
 
@@ -49,10 +48,12 @@ public class FlockBenchmark {
   /** Loads the scenario once, as a study does, and refuses to time a kernel under a wrong name. */
   @Setup(Level.Trial)
   public void load() {
-    model = Scenarios.load(scenario).with("update", update).with("search", search);
+    model = Scenarios.load(scenario).with("search", search);
+    if (!update.equals(OWN)) {
+      model = model.with("update", update);
+    }
     if (boids > 0) {
-      double side = SIDE_FOR_400 * Math.sqrt(boids / 400.0);
-      model = model.with("boid.count", boids).with("world.size", List.of(side, side));
+      model = Growth.to(boids, model);
     }
     KernelChoice choice = kernel.choose(model, model.agentCount(), 1);
     if (kernel != Kernel.AUTO && choice.kernel() != kernel) {

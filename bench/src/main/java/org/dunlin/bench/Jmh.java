@@ -11,28 +11,38 @@ import java.util.TreeMap;
 /**
  * A JMH benchmark with its parameters, timed in a JVM of its own.
  *
- * @param warmups iterations to discard; an iteration is a second, or one run if that takes longer
+ * @param warmups iterations to discard; an iteration lasts {@code millis}, or one run if longer
  * @param iterations iterations to take the median of
  */
-record Jmh(Class<?> benchmark, Map<String, String> parameters, Jvm jvm, int warmups, int iterations)
+record Jmh(
+    Class<?> benchmark,
+    Map<String, String> parameters,
+    Jvm jvm,
+    int warmups,
+    int iterations,
+    int millis)
     implements Workload {
 
   static Jmh of(Class<?> benchmark) {
-    return new Jmh(benchmark, Map.of(), Jvm.NEWEST, 3, 5);
+    return new Jmh(benchmark, Map.of(), Jvm.NEWEST, 3, 5, 1000);
   }
 
   Jmh with(String parameter, Object value) {
     Map<String, String> changed = new TreeMap<>(parameters);
     changed.put(parameter, value.toString());
-    return new Jmh(benchmark, changed, jvm, warmups, iterations);
+    return new Jmh(benchmark, changed, jvm, warmups, iterations, millis);
   }
 
   Jmh on(Jvm other) {
-    return new Jmh(benchmark, parameters, other, warmups, iterations);
+    return new Jmh(benchmark, parameters, other, warmups, iterations, millis);
   }
 
   Jmh repeated(int warmups, int iterations) {
-    return new Jmh(benchmark, parameters, jvm, warmups, iterations);
+    return new Jmh(benchmark, parameters, jvm, warmups, iterations, millis);
+  }
+
+  Jmh lasting(int millis) {
+    return new Jmh(benchmark, parameters, jvm, warmups, iterations, millis);
   }
 
   @Override
@@ -45,8 +55,9 @@ record Jmh(Class<?> benchmark, Map<String, String> parameters, Jvm jvm, int warm
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.openjdk.jmh.Main"));
     command.add(benchmark.getName());
     command.addAll(List.of("-f", "1", "-foe", "true", "-bm", "avgt", "-tu", "s"));
-    command.addAll(List.of("-w", "1s", "-wi", "" + (quick ? Math.min(warmups, 1) : warmups)));
-    command.addAll(List.of("-r", "1s", "-i", "" + (quick ? 1 : iterations)));
+    command.addAll(
+        List.of("-w", millis + "ms", "-wi", "" + (quick ? Math.min(warmups, 1) : warmups)));
+    command.addAll(List.of("-r", millis + "ms", "-i", "" + (quick ? 1 : iterations)));
     command.addAll(List.of("-rf", "json", "-rff", scores.toString()));
     parameters.forEach((name, value) -> command.addAll(List.of("-p", name + "=" + value)));
     Machine.run(new ProcessBuilder(command));

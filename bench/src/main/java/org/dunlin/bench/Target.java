@@ -49,6 +49,24 @@ sealed interface Target {
     }
   }
 
+  /** At least {@code least} steps a second, in a run of so many steps. It needs no baseline. */
+  record Pace(int least, int steps) implements Target {
+    @Override
+    public boolean isMet(double seconds, double baselineSeconds) {
+      return steps / seconds >= least;
+    }
+
+    @Override
+    public String result(double seconds, double baselineSeconds) {
+      return String.format(Locale.ROOT, "%.1f steps a second", steps / seconds);
+    }
+
+    @Override
+    public String goal() {
+      return "at least " + least;
+    }
+  }
+
   /** Any time will do, so long as it ends without an error. */
   record Finishes() implements Target {
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.dunlin.bench.Target.Finishes;
+import org.dunlin.bench.Target.Pace;
 import org.dunlin.bench.Target.Rate;
 import org.dunlin.bench.Target.Time;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,14 @@ class ScoreboardTest {
         .endsWith("| 1.20x the time | at most 1.3x | met |");
     assertThat(row(quick -> 28, quick -> 2, new Time(1.3, 10)))
         .endsWith("| 1.40x the time | at most 1.3x | MISSED |");
+  }
+
+  @Test
+  void aPaceIsTheStepsOverTheirTime() throws Exception {
+    assertThat(row(quick -> 5, null, new Pace(60, 300)))
+        .endsWith("| 60.0 steps a second | at least 60 | met |");
+    assertThat(row(quick -> 6, null, new Pace(60, 300)))
+        .endsWith("| 50.0 steps a second | at least 60 | MISSED |");
   }
 
   @Test
