@@ -14,6 +14,7 @@ final class Phrases {
   private static final String UNDEFINED = "-";
   private static final MathContext FOUR_DIGITS = new MathContext(4);
   private static final MathContext TWO_DIGITS = new MathContext(2);
+  private static final int MOST_DIGITS = 8;
 
   private Phrases() {}
 
@@ -65,10 +66,16 @@ final class Phrases {
       return number(estimate.mean());
     }
     BigDecimal rounded = new BigDecimal(margin).round(TWO_DIGITS);
-    if (margin == 0 || !isPlain(margin) || !isPlain(estimate.mean())) {
-      return number(estimate.mean()) + " ± " + rounded;
+    if (margin == 0) {
+      return number(estimate.mean()) + " ± 0";
     }
-    int places = Math.max(0, rounded.scale() + 2 - rounded.precision());
+    int scale = rounded.scale() + 2 - rounded.precision();
+    if (!isPlain(margin) || !isPlain(estimate.mean())) {
+      BigDecimal mean = new BigDecimal(estimate.mean()).setScale(scale, RoundingMode.HALF_EVEN);
+      boolean isShort = mean.signum() != 0 && mean.precision() <= MOST_DIGITS;
+      return (isShort ? mean.toString() : number(mean.doubleValue())) + " ± " + rounded;
+    }
+    int places = Math.max(0, scale);
     return decimals(estimate.mean(), places) + " ± " + decimals(margin, places);
   }
 

@@ -51,7 +51,9 @@ final class SweepSummary {
     if (results.stream().anyMatch(result -> result.failed() > 0)) {
       labels.right("failed", eachPoint(result -> "" + result.failed()));
     }
-    printWrapped(labels, eachOutcome(this::outcomeColumns));
+    // Labels that take half the line would crowd each further table down to one outcome.
+    TextTable again = labels.width() > TextTable.WIDTH / 2 ? pointNumbers() : labels;
+    printWrapped(labels, again, eachOutcome(this::outcomeColumns));
     out.println("Means with 95% confidence intervals; summary.csv also has quartiles.");
     if (anyTooLow()) {
       out.println("> marks a mean that is too low, since it leaves out the censored trials.");
@@ -61,8 +63,12 @@ final class SweepSummary {
     }
   }
 
+  private TextTable pointNumbers() {
+    return new TextTable().right("point", eachPoint(r -> "" + r.point().number()));
+  }
+
   private TextTable pointColumns() {
-    TextTable table = new TextTable().right("point", eachPoint(r -> "" + r.point().number()));
+    TextTable table = pointNumbers();
     if (study.layout() instanceof Layout.Designed designed
         && designed.design() == Design.ONE_AT_A_TIME
         && !study.keys().isEmpty()) {
@@ -127,7 +133,7 @@ final class SweepSummary {
     TextTable names =
         new TextTable().left("outcome", eachOutcome(i -> study.outcomes().get(i).name()));
     out.println("The means at the points:");
-    printWrapped(names, List.of(spread));
+    printWrapped(names, names, List.of(spread));
 
     List<TextTable> correlations =
         IntStream.range(0, study.keys().size())
@@ -137,7 +143,7 @@ final class SweepSummary {
             .toList();
     if (!correlations.isEmpty()) {
       out.println("Their rank correlation with each key:");
-      printWrapped(names, correlations);
+      printWrapped(names, names, correlations);
     }
     out.println("summary.csv has every point, with confidence intervals and quartiles.");
     if (anyTooLow()) {
@@ -168,14 +174,16 @@ final class SweepSummary {
         .toArray();
   }
 
-  /** Prints as many groups of columns beside the labels as fit, and the rest in further tables. */
-  private void printWrapped(TextTable labels, List<TextTable> groups) {
+  /**
+   * Prints as many groups of columns beside the labels as fit, and the rest beside {@code again}.
+   */
+  private void printWrapped(TextTable labels, TextTable again, List<TextTable> groups) {
     TextTable table = labels.beside(groups.get(0));
     for (TextTable group : groups.subList(1, groups.size())) {
       if (table.beside(group).width() > TextTable.WIDTH) {
         table.print(out);
         out.println();
-        table = labels;
+        table = again;
       }
       table = table.beside(group);
     }
