@@ -2,6 +2,7 @@ package org.dunlin.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -28,11 +29,27 @@ record Call(int status, String out, String err) {
   /** Calls the packaged program in a process of its own, which starts in {@code folder}. */
   static Call process(Path folder, Path javaHome, List<String> flags, Object... words)
       throws IOException, InterruptedException {
+    return java(folder, javaHome, flags, arguments("-jar", built("dunlin.jar")), arguments(words));
+  }
+
+  /** Makes many calls in one process, so that Java starts and warms up only once. */
+  static Call batch(Path folder, Path javaHome, List<String> flags, List<String> commands)
+      throws IOException, InterruptedException {
+    String classPath = built("dunlin.jar") + File.pathSeparator + built("test-classes");
+    List<String> program =
+        List.of("--add-modules", "jdk.incubator.vector", "-cp", classPath, Batch.class.getName());
+    return java(folder, javaHome, flags, program, commands);
+  }
+
+  private static Path built(String name) {
+    return Path.of(System.getProperty("dunlin.root"), "cli/target", name);
+  }
+
+  private static Call java(
+      Path folder, Path javaHome, List<String> flags, List<String> program, List<String> arguments)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(javaHome.resolve("bin/java").toString()));
-    command.addAll(flags);
-    Path jar = Path.of(System.getProperty("dunlin.root"), "cli/target/dunlin.jar");
-    command.addAll(arguments("-jar", jar));
-    command.addAll(arguments(words));
+    Stream.of(flags, program, arguments).forEach(command::addAll);
     Path out = Files.createTempFile(folder, "out", ".txt");
     Path err = Files.createTempFile(folder, "err", ".txt");
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());

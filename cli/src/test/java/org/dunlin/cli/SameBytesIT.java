@@ -10,6 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.dunlin.lab.Catalog;
+import org.dunlin.lab.Scenarios;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,7 +44,28 @@ class SameBytesIT {
       spread = { sd = "radius" }
       """;
 
-  private record Way(Path java, List<String> flags, String kernel, int threads) {}
+  /** Long enough for a marker to drop and be followed. The count fills no vector evenly. */
+  private static final String BUILT_IN =
+      """
+      scenario = "%s"
+      trials = 1
+      every = 10
+      [set]
+      steps = 40
+      %s.count = 61
+      metrics = [
+        "alive", "speed", "radius", "turn", "polarization", "milling", "nearest", "groups", "local_order",
+      ]
+      [vary]
+      update = ["synchronous", "in-order", "shuffled"]
+      search = ["grid", "kd-tree", "all-pairs"]
+      """;
+
+  private record Way(Path java, List<String> flags, String kernel, int threads) {
+    String options() {
+      return "--kernel " + kernel + " --threads " + threads;
+    }
+  }
 
   /** On each Java present: both kernels, two vector widths, and one, two and seven threads. */
   private static List<Way> ways() {
@@ -72,20 +96,51 @@ class SameBytesIT {
     Map<String, String> first = Map.of();
     for (Way way : ways()) {
       Path out = Files.createTempDirectory(folder, "out");
-      String options = "--kernel " + way.kernel() + " --threads " + way.threads();
-      Call call = Call.process(folder, way.java(), way.flags(), command, options, "--out", out);
+      Call call =
+          Call.process(folder, way.java(), way.flags(), command, way.options(), "--out", out);
       assertThat(call.output()).as("%s", way).contains("Kernel: " + way.kernel());
       assertThat(call.err().lines())
           .as("only progress")
           .allMatch(line -> line.matches("\\d+ of \\d+ .*"));
 
-      Map<String, String> files = Call.files(out, ".csv");
-      first = first.isEmpty() ? files : first;
-      assertThat(files.keySet()).hasSizeGreaterThan(1).isEqualTo(first.keySet());
-      for (Map.Entry<String, String> file : first.entrySet()) {
-        boolean same = file.getValue().equals(files.get(file.getKey()));
-        assertThat(same).as("%s is the same under %s", file.getKey(), way).isTrue();
+      first = first.isEmpty() ? Call.files(out, ".csv") : first;
+      assertSameFiles(out, first, way);
+    }
+  }
+
+  @Test
+  void soDoesEveryBuiltInScenarioUnderEveryUpdateOrderAndSearch(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    List<String> names =
+        Catalog.names().stream().filter(name -> !Catalog.isStudy(Catalog.find(name))).toList();
+    for (String name : names) {
+      String study = BUILT_IN.formatted(name, Scenarios.load(name).species().get(0));
+      Files.writeString(folder.resolve(name + ".toml"), study);
+    }
+    List<Way> ways = ways();
+    for (int i = 0; i < ways.size(); i++) {
+      Way way = ways.get(i);
+      List<String> commands = new ArrayList<>();
+      for (String name : names) {
+        commands.add("sweep " + name + ".toml " + way.options() + " --out " + name + i);
       }
+      assertThat(Call.batch(folder, way.java(), way.flags(), commands).output().lines())
+          .filteredOn(line -> line.startsWith("Kernel: " + way.kernel()))
+          .hasSameSizeAs(names);
+      for (String name : names) {
+        assertSameFiles(
+            folder.resolve(name + i), Call.files(folder.resolve(name + 0), ".csv"), way);
+      }
+    }
+  }
+
+  private static void assertSameFiles(Path out, Map<String, String> expected, Way way)
+      throws IOException {
+    Map<String, String> files = Call.files(out, ".csv");
+    assertThat(files.keySet()).hasSizeGreaterThan(1).isEqualTo(expected.keySet());
+    for (Map.Entry<String, String> file : expected.entrySet()) {
+      boolean same = file.getValue().equals(files.get(file.getKey()));
+      assertThat(same).as("%s is the same under %s", out.resolve(file.getKey()), way).isTrue();
     }
   }
 }

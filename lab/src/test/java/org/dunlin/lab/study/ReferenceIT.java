@@ -11,9 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dunlin.Kernel;
 import org.dunlin.Scenario;
-import org.dunlin.lab.Catalog;
 import org.dunlin.lab.Progress;
-import org.dunlin.lab.statistics.Estimate;
 import org.dunlin.lab.statistics.Moments;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,21 +56,16 @@ class ReferenceIT {
   @ParameterizedTest
   @MethodSource("studies")
   void everyRowAgreesAtTheFullNumberOfTrials(String name, @TempDir Path out) throws IOException {
-    Study study = Study.of(Catalog.find(name), List.of());
-    List<PointResult> results = Studies.sweep(study, out);
-    assertThat(results).allMatch(result -> result.failed() == 0);
-
-    List<String> outcomes = study.outcomes().stream().map(Outcome::name).toList();
+    Findings findings = Findings.of(name, out);
+    Study study = findings.study();
     List<String> misses = new ArrayList<>();
     for (Row row : Studies.rows(EXPECTED).stream().map(Row::of).toList()) {
       if (!row.study().equals(name)) {
         continue;
       }
-      PointResult result = results.get(row.point() - 1);
-      int outcome = outcomes.indexOf(row.outcome());
-      Estimate found = result.summaries().get(outcome).estimate();
-      if (!row.agreesWith(found.mean(), study.trials())) {
-        double mean = meanOfMoreTrials(study, result.point(), outcome);
+      if (!row.agreesWith(findings.mean(row.point(), row.outcome()), study.trials())) {
+        Point point = study.points().get(row.point() - 1);
+        double mean = meanOfMoreTrials(study, point, findings.indexOf(row.outcome()));
         if (!row.agreesWith(mean, RETRY_FACTOR * study.trials())) {
           misses.add(row + " found " + mean);
         }
