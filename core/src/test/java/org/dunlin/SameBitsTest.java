@@ -77,7 +77,10 @@ class SameBitsTest {
   void stepsAllocateNothing() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     int steps = 500;
-    for (Scenario way : Scenes.everyWay(Scenes.flock(List.of(100, 100), "periodic", 150, 5))) {
+    for (Scenario way :
+        Scenes.everyWay(
+            Scenes.flock(List.of(100, 100), "periodic", 150, 5)
+                .with(Map.of("boid.motion.noise", 3, "boid.motion.brownian", 0.1)))) {
       try (Simulation simulation = Simulation.builder(way).kernel(Kernel.SCALAR).start()) {
         simulation.advance(50);
         long before = threads.getCurrentThreadAllocatedBytes();

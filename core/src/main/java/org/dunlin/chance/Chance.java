@@ -1,6 +1,7 @@
 package org.dunlin.chance;
 
 import org.dunlin.Vec;
+import org.dunlin.world.Circle;
 
 /**
  * A counter-based generator: each number is a pure function of seed, purpose, step, agent id and
@@ -50,7 +51,7 @@ public final class Chance {
   /** Normal, with mean 0 and standard deviation 1, by the Box–Muller transform. */
   public double normal(long step, int id, int draw) {
     double radius = Math.sqrt(-2 * StrictMath.log(1 - uniform(step, id, 2 * draw)));
-    return radius * StrictMath.cos(Math.PI * uniform(step, id, 2 * draw + 1));
+    return radius * Circle.cos(uniform(step, id, 2 * draw + 1));
   }
 
   /** A vector of that length whose direction is uniform in the plane or in space. */

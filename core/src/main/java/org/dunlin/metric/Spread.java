@@ -1,5 +1,6 @@
 package org.dunlin.metric;
 
+import org.dunlin.world.Circle;
 import org.dunlin.world.Flock;
 import org.dunlin.world.World;
 
@@ -54,13 +55,13 @@ final class Spread extends Survey.Finding {
   }
 
   private static double circularMean(double[] column, int count, double period) {
-    double radians = 2 * Math.PI / period;
+    double turns = 1 / period;
     double sines = 0;
     double cosines = 0;
     for (int slot = 0; slot < count; slot++) {
-      sines += StrictMath.sin(column[slot] * radians);
-      cosines += StrictMath.cos(column[slot] * radians);
+      sines += Circle.sin(column[slot] * turns);
+      cosines += Circle.cos(column[slot] * turns);
     }
-    return World.wrap(StrictMath.atan2(sines, cosines) / radians, period);
+    return World.wrap(StrictMath.atan2(sines, cosines) / (2 * Math.PI) * period, period);
   }
 }

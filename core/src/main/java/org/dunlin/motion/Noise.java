@@ -6,6 +6,7 @@ import org.dunlin.sense.Gauge;
 import org.dunlin.setting.Domain;
 import org.dunlin.setting.Parameter;
 import org.dunlin.setting.Table;
+import org.dunlin.world.Circle;
 import org.dunlin.world.Scenery;
 
 /** A random tilt of the wanted heading, drawn anew each step, as {@link Rotation#tilt} takes it. */
@@ -43,13 +44,14 @@ record Noise(double size, Distribution distribution) implements Gauge {
               * (distribution == Distribution.NORMAL
                   ? angles.normal(step, id, 0)
                   : angles.signed(step, id, 0) / 2);
-      double sine = StrictMath.sin(angle);
-      out.value[0] = StrictMath.cos(angle);
+      double turns = angle / (2 * Math.PI);
+      double sine = Circle.sin(turns);
+      out.value[0] = Circle.cos(turns);
       out.value[1] = sine;
       if (flock.dimensions == 3) {
-        double roll = Math.PI * sides.signed(step, id, 0);
-        out.value[1] = sine * StrictMath.cos(roll);
-        out.value[2] = sine * StrictMath.sin(roll);
+        double roll = sides.uniform(step, id, 0);
+        out.value[1] = sine * Circle.cos(roll);
+        out.value[2] = sine * Circle.sin(roll);
       }
     };
   }
