@@ -1,0 +1,167 @@
+/**
+ * What the page and the server say to each other over the WebSocket at `/live`.
+ *
+ * All tabs share one simulation. Text messages are JSON; frames are binary. Every point and vector
+ * has three numbers, with z = 0 in 2D. In 3D, z is up.
+ */
+
+export type Point = [number, number, number];
+export type Value = number | string | boolean | number[];
+
+export type Command =
+  /** Asks for one more frame. At most two may be outstanding; a tab that does not ask gets none. */
+  | { type: "ready" }
+  /** Starts one of `Setup.choices`. */
+  | { type: "choose"; name: string }
+  /** Starts the user's own scenario file, which then joins the choices. */
+  | { type: "open"; name: string; text: string }
+  | { type: "pause"; paused: boolean }
+  /** Pauses, and takes one step. */
+  | { type: "step" }
+  /** Goes back to step 0 under the present settings. */
+  | { type: "restart"; seed: number }
+  | { type: "speed"; stepsPerSecond: number }
+  /** Changes a parameter at once; null takes it back to its default, or to not being set. */
+  | { type: "set"; key: string; value: Value | null }
+  | { type: "add-obstacle"; at: Point; radius: number }
+  | { type: "add-turbulence"; at: Point; radius: number; push: Point }
+  /** The index is into `Setup.obstacles` or `Setup.turbulence`. */
+  | { type: "remove-obstacle"; index: number }
+  | { type: "remove-turbulence"; index: number }
+  /** Moves the goal; a scenario that has none gains the rule `seek`. */
+  | { type: "goal"; at: Point }
+  /** The first agent of that role follows the pointer, until `at` is null or the tab goes. */
+  | { type: "steer"; role: "leader" | "predator"; at: Point | null }
+  /** What this tab wants in its frames. */
+  | { type: "watch"; metrics: string[]; groups: boolean; agent: number | null }
+  /** Asks for a `Saved`. */
+  | { type: "save" };
+
+export type Message = Setup | Saved | Problem;
+
+/** Sent on connecting, and whenever any of it changes. */
+export interface Setup {
+  type: "setup";
+  /** Rises with each restart or new scenario; trails and charts then start afresh. */
+  run: number;
+  name: string;
+  title: string;
+  choices: { name: string; title: string }[];
+  seed: number;
+  paused: boolean;
+  stepsPerSecond: number;
+  dimensions: 2 | 3;
+  size: Point;
+  edges: "periodic" | "teleport" | "reflect" | "open";
+  dt: number;
+  species: Species[];
+  /** The index of the species that metrics are over. */
+  measured: number;
+  obstacles: Obstacle[];
+  turbulence: { at: Point; radius: number; push: Point }[];
+  goals: Point[];
+  parameters: Parameter[];
+  /** Every metric that can be watched, and those that the scenario lists. */
+  metrics: string[];
+  listedMetrics: string[];
+}
+
+export interface Species {
+  name: string;
+  /** A predator eats or is fled from; a leader is followed or drops markers. */
+  role: "flock" | "leader" | "predator";
+  zones: Zone[];
+}
+
+/** Whom one rule looks at. `radius` is null if only `nearest` bounds it; `view` is in degrees. */
+export interface Zone {
+  rule: string;
+  inner: number;
+  radius: number | null;
+  view: number;
+  nearest: number | null;
+}
+
+export type Obstacle =
+  | { shape: "sphere"; at: Point; radius: number }
+  | { shape: "box"; at: Point; size: Point };
+
+/** One key's declaration and present value, in the order of the file. */
+export interface Parameter {
+  /** The full key, such as `species.boid.rules.cohesion.weight`. */
+  key: string;
+  help: string;
+  kind: "number" | "whole" | "flag" | "choice" | "point";
+  /** Null if it is not set. */
+  value: Value | null;
+  /** Whether the scenario gives it; the rest may be tucked away. */
+  given: boolean;
+  /** Whether it acts only on a restart, as the keys of `start` do. */
+  atRestart: boolean;
+  /** What the declaration allows; null where there is no bound. */
+  least: number | null;
+  most: number | null;
+  /** A range worth exploring with a slider; it stays put while the value changes. */
+  slider: [number, number] | null;
+  choices: string[];
+}
+
+/** The present settings as a scenario file. */
+export interface Saved {
+  type: "saved";
+  name: string;
+  toml: string;
+}
+
+/** A command was refused, or the numbers blew up. */
+export interface Problem {
+  type: "problem";
+  text: string;
+}
+
+/**
+ * A frame is, in little-endian order: the length of the header in bytes (u32); the header as JSON,
+ * padded with spaces to a multiple of four bytes; then for the living, by id, the columns
+ * positions (f32 × dimensions), velocities (likewise), ids (i32), groups (i32, only if
+ * `hasGroups`; −1 outside the measured species, else the lowest id in the group) and species (u8).
+ *
+ * Frames come only when there is something new, so a paused simulation sends none after the first.
+ * A `Setup` always arrives before the frames that depend on it.
+ */
+export interface FrameHeader {
+  run: number;
+  step: number;
+  time: number;
+  count: number;
+  hasGroups: boolean;
+  /** The rate that the simulation is reaching. */
+  stepsPerSecond: number;
+  /** Of the measured species; null if none is alive. */
+  center: Point | null;
+  meanVelocity: Point | null;
+  markers: { at: Point; velocity: Point }[];
+  /** The watched metrics at this step; null where undefined. */
+  metrics: Record<string, number | null>;
+  /** The watched agent; null if there is none or it has died. */
+  agent: Explanation | null;
+}
+
+/** Why one agent turns. */
+export interface Explanation {
+  id: number;
+  species: number;
+  at: Point;
+  velocity: Point;
+  /** `force` is after limit and weight. A rule that is `outranked` by a higher priority adds nothing. */
+  rules: { name: string; force: Point; outranked: boolean; count: number | null; neighbors: number[] }[];
+  total: Point;
+}
+
+export interface Frame {
+  header: FrameHeader;
+  positions: Float32Array;
+  velocities: Float32Array;
+  ids: Int32Array;
+  groups: Int32Array | null;
+  species: Uint8Array;
+}
