@@ -13,6 +13,7 @@ import org.dunlin.model.TurbulenceZones;
 import org.dunlin.setting.Spelling;
 import org.dunlin.space.Population;
 import org.dunlin.step.Engine;
+import org.dunlin.step.Explainer;
 import org.dunlin.step.Roster;
 import org.dunlin.world.Flock;
 import org.dunlin.world.World;
@@ -199,6 +200,18 @@ public final class Simulation implements AutoCloseable {
     return Optional.of(new Agent(speciesName(id), flock.positionOf(slot), flock.velocityOf(slot)));
   }
 
+  /** What each rule makes of the present state for the agent of that id, if it is alive. */
+  public Optional<Explanation> explain(int id) {
+    return roster.isAlive(id)
+        ? Optional.of(Explainer.explain(engine, scenario.model(), id))
+        : Optional.empty();
+  }
+
+  /** The center of the measured species, as metrics take it, if any of them is alive. */
+  public Optional<Vec> center() {
+    return survey.center();
+  }
+
   /** How many agents are alive, of all species. */
   public int count() {
     return roster.count();
@@ -206,41 +219,27 @@ public final class Simulation implements AutoCloseable {
 
   /** Writes the id of each living agent. */
   public void copyIds(int[] into) {
-    requireLength(into.length, 1);
-    for (int rank = 0; rank < count(); rank++) {
-      into[rank] = roster.idAt(rank);
-    }
+    RosterCopies.ids(roster, into);
   }
 
   /** Writes each agent's species, as an index into the scenario's list of them. */
   public void copySpecies(int[] into) {
-    requireLength(into.length, 1);
-    for (int rank = 0; rank < count(); rank++) {
-      into[rank] = roster.speciesOf(roster.idAt(rank));
-    }
+    RosterCopies.species(roster, into);
+  }
+
+  /** Writes the lowest id in each agent's group, and −1 for those outside the measured species. */
+  public void copyGroups(int[] into) {
+    RosterCopies.ofOneSpecies(roster, scenario.model().measured(), survey.groupsBySlot(), into);
   }
 
   /** Writes {@code x, y} for each agent, or in 3D {@code x, y, z}. */
   public void copyPositions(double[] into) {
-    copy(into, true);
+    RosterCopies.vectors(roster, scenario.dimensions(), true, into);
   }
 
   /** Writes {@code vx, vy} for each agent, or in 3D {@code vx, vy, vz}. */
   public void copyVelocities(double[] into) {
-    copy(into, false);
-  }
-
-  private void copy(double[] into, boolean positions) {
-    int dimensions = scenario.dimensions();
-    requireLength(into.length, dimensions);
-    for (int rank = 0; rank < count(); rank++) {
-      Flock flock = roster.flockOf(roster.idAt(rank));
-      int slot = roster.slotOf(roster.idAt(rank));
-      for (int axis = 0; axis < dimensions; axis++) {
-        into[rank * dimensions + axis] =
-            (positions ? flock.position(axis) : flock.velocity(axis))[slot];
-      }
-    }
+    RosterCopies.vectors(roster, scenario.dimensions(), false, into);
   }
 
   /** Ends its threads. */
@@ -276,12 +275,5 @@ public final class Simulation implements AutoCloseable {
       throw new BadInputException("the world is 2D, so z must be 0, not " + vector.z());
     }
     return vector;
-  }
-
-  private void requireLength(int length, int perAgent) {
-    if (length < (long) perAgent * count()) {
-      throw new BadInputException(
-          "the array needs a length of " + (long) perAgent * count() + ", not " + length);
-    }
   }
 }

@@ -89,6 +89,18 @@ final class Partition {
     return slot == NONE ? NONE : groupOfSlot[slot];
   }
 
+  /** For each slot of the flock as it was divided, the lowest id in its group. */
+  int[] lowestIds() {
+    int[] lowest = new int[groups];
+    Arrays.fill(lowest, Integer.MAX_VALUE);
+    for (int slot = 0; slot < members.count; slot++) {
+      lowest[groupOfSlot[slot]] = Math.min(lowest[groupOfSlot[slot]], members.id[slot]);
+    }
+    int[] bySlot = new int[members.count];
+    Arrays.setAll(bySlot, slot -> lowest[groupOfSlot[slot]]);
+    return bySlot;
+  }
+
   /** How many of these groups have members in several groups of the other partition. */
   int groupsDividedIn(Partition other) {
     Arrays.fill(counterpart, 0, groups, NONE);

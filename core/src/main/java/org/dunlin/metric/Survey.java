@@ -1,6 +1,8 @@
 package org.dunlin.metric;
 
+import java.util.Optional;
 import org.dunlin.Metric;
+import org.dunlin.Vec;
 import org.dunlin.space.ClusterTree;
 import org.dunlin.space.NearestOthers;
 import org.dunlin.world.Flock;
@@ -83,6 +85,18 @@ public final class Survey {
   /** A metric's value; NaN if it is undefined. */
   public double measure(Metric metric) {
     return Metrics.measure(metric, this);
+  }
+
+  /** The flock's center, if anyone is in it. */
+  public Optional<Vec> center() {
+    return now().count == 0
+        ? Optional.empty()
+        : Optional.of(world().vector(axis -> spread().center[axis]));
+  }
+
+  /** For each slot of the flock, the lowest id in that agent's group. */
+  public int[] groupsBySlot() {
+    return groups().now.lowestIds();
   }
 
   Subject subject() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.dunlin.motion.Motion;
 import org.dunlin.rule.RuleSettings;
 import org.dunlin.rule.Steering;
+import org.dunlin.sense.Sense;
 import org.dunlin.sense.Target;
 import org.dunlin.setting.Domain;
 import org.dunlin.setting.Parameter;
@@ -76,6 +77,10 @@ public record Species(
 
   /** The largest radius within which any of its rules looks at neighbors. */
   public Optional<Double> largestRadius() {
-    return rules.stream().flatMap(rule -> rule.radius().stream()).max(Double::compare);
+    return rules.stream()
+        .flatMap(rule -> rule.sense().stream())
+        .map(Sense::radius)
+        .filter(Double::isFinite)
+        .max(Double::compare);
   }
 }

@@ -13,7 +13,8 @@ import org.dunlin.setting.Parameter;
  *
  * @param headings whether velocities count by their direction alone
  */
-record Alignment(Sense sense, boolean relative, boolean headings, Combine combine) implements Rule {
+record Alignment(Sense sense, boolean relative, boolean headings, Combine combine)
+    implements SocialRule {
   private static final Parameter<Boolean> RELATIVE =
       Parameter.flag("relative", true, "Whether its own velocity is taken off each neighbor's");
   private static final Parameter<Boolean> HEADINGS =

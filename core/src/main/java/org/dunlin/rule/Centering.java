@@ -8,7 +8,7 @@ import org.dunlin.sense.Term;
 /**
  * Aims for where the neighbors' center will be: {@code 2 mean(offset) / T² + 2 (mean v_j − v) / T}.
  */
-record Centering(Sense sense, Horizon horizon) implements Rule {
+record Centering(Sense sense, Horizon horizon) implements SocialRule {
   static final RuleKind KIND =
       RuleKind.sensing(
           "centering",

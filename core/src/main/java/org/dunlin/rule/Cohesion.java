@@ -8,7 +8,7 @@ import org.dunlin.sense.Term;
 /**
  * Steers toward the center of the neighbors in sight: {@code mean(offset)}, scaled by the falloff.
  */
-record Cohesion(Sense sense, Term pull, Combine combine) implements Rule {
+record Cohesion(Sense sense, Term pull, Combine combine) implements SocialRule {
   static final RuleKind KIND =
       RuleKind.sensing(
           "cohesion",

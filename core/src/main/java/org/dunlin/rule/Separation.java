@@ -16,7 +16,8 @@ import org.dunlin.setting.Parameter;
  *
  * @param crowd if present, the force is divided by the number of neighbors that this sense finds
  */
-record Separation(Sense sense, Term push, Combine combine, Optional<Sense> crowd) implements Rule {
+record Separation(Sense sense, Term push, Combine combine, Optional<Sense> crowd)
+    implements SocialRule {
   private static final Parameter<Combine> COMBINE = Combine.PARAMETER.orElse(Combine.SUM);
   private static final Parameter<Double> CROWD_RADIUS =
       Parameter.of(

@@ -15,7 +15,7 @@ import org.dunlin.setting.Parameter;
  *
  * @param lead how much it flees where they will be, rather than where they are
  */
-record Spacing(Sense sense, Horizon horizon, double lead) implements Rule {
+record Spacing(Sense sense, Horizon horizon, double lead) implements SocialRule {
   private static final Parameter<Double> LEAD =
       Parameter.of(
           "lead",

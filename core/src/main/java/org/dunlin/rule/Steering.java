@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.dunlin.BadInputException;
 import org.dunlin.formula.Vector;
+import org.dunlin.sense.Sense;
 import org.dunlin.setting.Domain;
 import org.dunlin.setting.Parameter;
 import org.dunlin.setting.Spelling;
@@ -14,16 +15,15 @@ import org.dunlin.setting.Table;
  * A rule as one species uses it: under a name, with a weight and perhaps a limit.
  *
  * @param afterLimits whether its force is added after the motion's limits, which it may then exceed
- * @param radius how far it looks at neighbors, if it has such a radius
  */
 public record Steering(
     String name,
+    String kind,
     Rule rule,
     double weight,
     Optional<Double> limit,
     long priority,
-    boolean afterLimits,
-    Optional<Double> radius) {
+    boolean afterLimits) {
   private static final Parameter<String> KIND =
       Parameter.of("kind", new Domain.Text(), "Which rule it is, if its name does not say");
   private static final Parameter<Double> WEIGHT =
@@ -57,12 +57,12 @@ public record Steering(
     table.declare(parameters);
     return new Steering(
         table.name(),
+        kind.name(),
         kind.build().apply(settings),
         table.get(WEIGHT),
         table.find(LIMIT),
         table.get(PRIORITY),
-        table.get(AFTER_LIMITS),
-        table.find(RuleSettings.RADIUS));
+        table.get(AFTER_LIMITS));
   }
 
   private static RuleKind kindOf(Table table) {
@@ -79,5 +79,10 @@ public record Steering(
   public Vector force(Self self) {
     Vector force = rule.force(self);
     return (limit.isPresent() ? force.limit(limit.get()) : force).times(weight);
+  }
+
+  /** Whom it looks at, if it looks at other agents. */
+  public Optional<Sense> sense() {
+    return rule instanceof SocialRule social ? Optional.of(social.sense()) : Optional.empty();
   }
 }

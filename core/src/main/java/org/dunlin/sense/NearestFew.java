@@ -16,7 +16,7 @@ final class NearestFew implements Scan {
   private final Sense sense;
   private final World world;
   private final boolean synchronous;
-  private final double viewThreshold;
+  private final Sightings sightings;
   private final Loop loop;
 
   NearestFew(Pass pass, boolean synchronous) {
@@ -24,7 +24,7 @@ final class NearestFew implements Scan {
     this.sense = pass.zones().get(0).sense();
     this.world = pass.world();
     this.synchronous = synchronous;
-    viewThreshold = sense.signedSquareOfCosine();
+    sightings = new Sightings(world, sense);
     loop = ObserversInLanes.write(pass, 1, world.isPeriodic());
   }
 
@@ -78,40 +78,20 @@ final class NearestFew implements Scan {
     }
   }
 
-  /** The tests are those of {@link Tally}, operation for operation. */
   private void offerCandidates(Flock observers, int slot, Flock flock, double reach, Desk desk) {
-    boolean flat = flock.dimensions == 2;
     int self = pass.ownSpecies() ? slot : -1;
-    double x = observers.x[slot];
-    double y = observers.y[slot];
-    double z = flat ? 0 : observers.z[slot];
+    boolean choosy = sightings.isChoosy();
     double most = reach * reach;
     int[] bounds = desk.candidates.bounds;
     for (int run = 0; run < desk.candidates.length; run += 2) {
       for (int other = bounds[run]; other < bounds[run + 1]; other++) {
-        double dx = world.offset(0, x, flock.x[other]);
-        double dy = world.offset(1, y, flock.y[other]);
-        double dz = flat ? 0 : world.offset(2, z, flock.z[other]);
-        double squared = dx * dx + dy * dy + dz * dz;
-        if (squared <= most && other != self && passes(observers, slot, dx, dy, dz, squared)) {
+        double squared = world.distanceSquared(observers, slot, flock, other);
+        if (squared <= most
+            && other != self
+            && (!choosy || sightings.isInRingAndView(observers, slot, flock, other))) {
           desk.shortlist.offer(other, squared, flock.id);
         }
       }
     }
-  }
-
-  private boolean passes(
-      Flock observers, int slot, double dx, double dy, double dz, double squared) {
-    if (sense.inner() > 0 && squared <= sense.inner() * sense.inner()) {
-      return false;
-    }
-    if (sense.view() == 360) {
-      return true;
-    }
-    double vx = observers.vx[slot];
-    double vy = observers.vy[slot];
-    double vz = observers.dimensions == 2 ? 0 : observers.vz[slot];
-    double along = dx * vx + dy * vy + dz * vz;
-    return squared * ((vx * vx + vy * vy + vz * vz) * viewThreshold) <= along * Math.abs(along);
   }
 }

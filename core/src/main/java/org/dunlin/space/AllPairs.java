@@ -9,6 +9,10 @@ final class AllPairs implements SpatialIndex {
   private long[] idsAndSlots = {};
   private int count;
 
+  AllPairs(int count) {
+    this.count = count;
+  }
+
   @Override
   public void arrange(Flock flock, Flock sorted, double reach, Crew crew) {
     count = flock.count;

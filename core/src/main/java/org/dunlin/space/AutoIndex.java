@@ -9,7 +9,7 @@ final class AutoIndex implements SpatialIndex {
   /** Up to here, sorting costs more than it saves. */
   private static final int MOST_FOR_ALL_PAIRS = 64;
 
-  private final AllPairs allPairs = new AllPairs();
+  private final AllPairs allPairs = new AllPairs(0);
   private final Grid grid;
   private final KdTree tree;
   private SpatialIndex chosen = allPairs;

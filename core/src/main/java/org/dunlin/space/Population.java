@@ -29,10 +29,23 @@ public final class Population {
 
   /** An empty population. */
   public Population(World world, Search search) {
-    this.now = new Flock(world.dimensions());
-    this.before = new Flock(world.dimensions());
+    this(
+        new Flock(world.dimensions()),
+        new Flock(world.dimensions()),
+        world,
+        search.newIndex(world));
+  }
+
+  private Population(Flock now, Flock before, World world, SpatialIndex index) {
+    this.now = now;
+    this.before = before;
     this.world = world;
-    this.index = search.newIndex(world);
+    this.index = index;
+  }
+
+  /** A flock as it lies, to be looked at without an index. It must not be stepped. */
+  public static Population viewOf(Flock flock, World world) {
+    return new Population(flock, flock, world, new AllPairs(flock.count));
   }
 
   /** Carries the agents over to another world of as many dimensions, or another search. */

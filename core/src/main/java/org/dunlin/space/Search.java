@@ -15,7 +15,7 @@ public enum Search {
       case AUTO -> new AutoIndex(world);
       case GRID -> new Grid(world);
       case KD_TREE -> new KdTree(world);
-      case ALL_PAIRS -> new AllPairs();
+      case ALL_PAIRS -> new AllPairs(0);
     };
   }
 }

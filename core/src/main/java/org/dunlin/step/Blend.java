@@ -54,4 +54,13 @@ final class Blend {
     Real alert = self.loadNumber(alertRow);
     return alert.is(alert.constant(0)).choose(otherwise, self.load(forceRow));
   }
+
+  /** Whether this blend overrides those below it, once the formulas have run for one agent. */
+  boolean acts(double[] sheet) {
+    return !contested || sheet[alertRow] != 0;
+  }
+
+  long priority() {
+    return rules.get(0).priority();
+  }
 }

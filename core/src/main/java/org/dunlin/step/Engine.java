@@ -69,13 +69,13 @@ public final class Engine implements AutoCloseable {
     double usual = Double.POSITIVE_INFINITY;
     int mostObservers = 0;
     for (Pilot pilot : pilots) {
-      double reach = pilot.reachInto(population);
+      double reach = pilot.senses.reachInto(population);
       if (reach >= 0 && pilot.population.now.count > mostObservers) {
         mostObservers = pilot.population.now.count;
         usual = reach;
       } else if (mostObservers == 0 && pilot.population == population) {
         for (Pilot other : pilots) {
-          double outward = pilot.reachInto(other.population);
+          double outward = pilot.senses.reachInto(other.population);
           usual = outward >= 0 ? Math.min(usual, outward) : usual;
         }
       }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.dunlin.sense.Gauge;
 import org.dunlin.sense.Pass;
+import org.dunlin.sense.Scan;
 import org.dunlin.sense.Sense;
 import org.dunlin.sense.Sheet;
 import org.dunlin.sense.Target;
@@ -45,7 +46,7 @@ final class Needs {
   }
 
   /** As few passes as will do: one for each target, and one for each sense of the nearest few. */
-  List<Pass> passes(String owner) {
+  List<Scan> scans(String owner, boolean synchronous, int lanes) {
     List<List<Zone>> groups = new ArrayList<>();
     Map<Target, List<Zone>> filling = new HashMap<>();
     zones.forEach(
@@ -61,11 +62,11 @@ final class Needs {
             filling.put(sense.target(), group);
           }
         });
-    List<Pass> passes = new ArrayList<>();
+    List<Scan> scans = new ArrayList<>();
     for (List<Zone> group : groups) {
       boolean own = group.get(0).sense().target().equals(new Target(owner, false));
-      passes.add(new Pass(world, own, List.copyOf(group)));
+      scans.add(Scan.of(new Pass(world, own, List.copyOf(group)), synchronous, lanes));
     }
-    return passes;
+    return scans;
   }
 }

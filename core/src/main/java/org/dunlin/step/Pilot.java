@@ -1,10 +1,7 @@
 package org.dunlin.step;
 
-import java.util.Map;
 import java.util.function.Function;
 import org.dunlin.sense.Desk;
-import org.dunlin.sense.Gauge;
-import org.dunlin.sense.Scan;
 import org.dunlin.sense.Target;
 import org.dunlin.space.Population;
 import org.dunlin.world.Edges;
@@ -18,13 +15,10 @@ final class Pilot {
   static final int NOBODY = Integer.MAX_VALUE;
 
   final Population population;
+  final Senses senses;
   private final Plan plan;
   private final World world;
   private final int stride;
-  private final Scan[] scans;
-  private final Population[] lookedAt;
-  private final Gauge.Reader[] readers;
-  private final int[] readerRows;
 
   Pilot(
       Plan plan, Population population, Function<Target, Population> populations, Scenery scenery) {
@@ -32,29 +26,7 @@ final class Pilot {
     this.population = population;
     world = scenery.world();
     stride = plan.needs.sheet.stride();
-    scans = plan.scans.toArray(new Scan[0]);
-    lookedAt = new Population[scans.length];
-    for (int i = 0; i < scans.length; i++) {
-      lookedAt[i] = populations.apply(scans[i].pass().target());
-    }
-    readers = new Gauge.Reader[plan.needs.gaugeRows().size()];
-    readerRows = new int[readers.length];
-    int opened = 0;
-    for (Map.Entry<Gauge, Integer> gauge : plan.needs.gaugeRows().entrySet()) {
-      readers[opened] = gauge.getKey().open(scenery);
-      readerRows[opened++] = gauge.getValue();
-    }
-  }
-
-  /** How far this species looks at a population; negative if it does not. */
-  double reachInto(Population other) {
-    double reach = -1;
-    for (int i = 0; i < scans.length; i++) {
-      if (lookedAt[i] == other) {
-        reach = Math.max(reach, scans[i].reach());
-      }
-    }
-    return reach;
+    senses = new Senses(plan.needs, plan.scans, population, populations, scenery);
   }
 
   /**
@@ -63,27 +35,9 @@ final class Pilot {
    * @return the lowest id of an agent whose numbers blew up, or {@link #NOBODY}
    */
   int fly(long step, int from, int to, Desk desk) {
-    for (int i = 0; i < scans.length; i++) {
-      scans[i].gather(population, from, to, lookedAt[i], desk);
-    }
-    for (int i = 0; i < readers.length; i++) {
-      read(readers[i], readerRows[i], step, from, to, desk);
-    }
+    senses.gather(step, from, to, desk);
     plan.stages.run(population.before, from, to, desk.sheet);
     return land(from, to, desk.sheet);
-  }
-
-  private void read(Gauge.Reader reader, int row, long step, int from, int to, Desk desk) {
-    double[] value = desk.reading.value;
-    for (int slot = from; slot < to; slot++) {
-      value[0] = 0;
-      value[1] = 0;
-      value[2] = 0;
-      reader.read(step, population.before, slot, desk.reading);
-      for (int axis = 0; axis < world.dimensions(); axis++) {
-        desk.sheet[row + axis * stride + slot - from] = value[axis];
-      }
-    }
   }
 
   /** Copies the new state from the sheet into the flock, and applies the edges. */

@@ -8,7 +8,6 @@ import org.dunlin.model.Model;
 import org.dunlin.model.Species;
 import org.dunlin.model.Update;
 import org.dunlin.motion.Motion;
-import org.dunlin.sense.Pass;
 import org.dunlin.sense.Scan;
 import org.dunlin.sense.Sheet;
 
@@ -16,7 +15,7 @@ import org.dunlin.sense.Sheet;
 final class Plan {
   final Needs needs;
   final Stages stages;
-  final List<Scan> scans = new ArrayList<>();
+  final List<Scan> scans;
 
   /** The rows of the sheet in which the last stage leaves the new position and velocity. */
   final int positionRow;
@@ -29,9 +28,7 @@ final class Plan {
     positionRow = needs.addVector();
     velocityRow = needs.addVector();
     stages = new Stages(formulas(species, model.dt()), needs, synchronous ? lanes : 1);
-    for (Pass pass : needs.passes(species.name())) {
-      scans.add(Scan.of(pass, synchronous, lanes));
-    }
+    scans = needs.scans(species.name(), synchronous, lanes);
   }
 
   /** Steer, then move. */

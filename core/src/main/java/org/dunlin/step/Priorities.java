@@ -48,4 +48,13 @@ final class Priorities {
     }
     return total;
   }
+
+  /** Whether another priority than this rule's acts, once the formulas have run for one agent. */
+  boolean outranks(Steering rule, double[] sheet) {
+    long acting = rule.priority();
+    for (Blend blend : lowestFirst) {
+      acting = blend.acts(sheet) ? blend.priority() : acting;
+    }
+    return acting != rule.priority();
+  }
 }

@@ -1,0 +1,11 @@
+package org.dunlin;
+
+import java.util.List;
+
+/**
+ * Why one agent turns: what its rules make of the present state. Unless the update is synchronous,
+ * others will have moved by the time that its turn comes.
+ *
+ * @param total the sum of the forces that are not outranked, before the motion's limits
+ */
+public record Explanation(Agent agent, List<Influence> influences, Vec total) {}
