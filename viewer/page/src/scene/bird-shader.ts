@@ -1,0 +1,84 @@
+import type { Coloring } from "./api";
+import { RAMP_STOPS } from "./palette";
+
+export const COLORING_CODES: Record<Coloring, number> = {
+  species: 0,
+  heading: 1,
+  speed: 2,
+  group: 3,
+};
+
+export const BIRD_VERTEX = /* glsl */ `
+  attribute vec3 place, velocity;
+  attribute float id, species, group, bank;
+  // One texel a species: its color, and in alpha whether it leads or hunts.
+  uniform sampler2D coats;
+  uniform vec3 ramp[${RAMP_STOPS}], haze, gray;
+  uniform vec2 speeds, hazeDepths;
+  uniform float birdLength, leastPixels, halfHeight, beat, watched;
+  uniform int coloring;
+  uniform bool solid;
+  varying vec3 tint;
+
+  const float TURN = 6.2831853;
+  const int STOPS = ${RAMP_STOPS};
+
+  vec3 alongRamp(float stop) {
+    int below = int(stop);
+    return mix(ramp[below % STOPS], ramp[(below + 1) % STOPS], fract(stop));
+  }
+
+  vec3 paint(vec3 coat, vec3 forward) {
+    if (coloring == ${COLORING_CODES.heading}) {
+      return alongRamp(fract(atan(forward.y, forward.x + 1e-9) / TURN) * float(STOPS));
+    }
+    if (coloring == ${COLORING_CODES.speed}) {
+      float share = (length(velocity) - speeds.x) / (speeds.y - speeds.x);
+      return alongRamp(clamp(share, 0.0, 1.0) * float(STOPS - 1));
+    }
+    if (coloring == ${COLORING_CODES.group}) return group < 0.0 ? gray : ramp[int(group) % STOPS];
+    return coat;
+  }
+
+  // Bouts of beating between glides, each bird in its own time. The tip bends most.
+  vec3 beatWings(vec3 corner, float pace) {
+    float own = fract(id * 0.618034);
+    float effort = smoothstep(-0.7, 0.1, sin(TURN * (beat * 0.11 + fract(id * 0.414214))));
+    float stroke = sin(TURN * (beat * pace * (0.85 + 0.3 * own) + own) - abs(corner.y));
+    float angle = (0.15 + effort * stroke) * (0.35 + 0.75 * abs(corner.y));
+    return vec3(corner.x, corner.y * cos(angle), corner.z + abs(corner.y) * sin(angle));
+  }
+
+  void main() {
+    vec4 coat = texelFetch(coats, ivec2(species, 0), 0);
+    bool special = coat.a > 0.5;
+    bool moving = dot(velocity, velocity) > 0.0;
+    vec3 forward = moving ? normalize(velocity) : vec3(1, 0, 0);
+    vec3 left = normalize(vec3(-forward.y, forward.x + 1e-6, 0));
+    vec3 up = cross(forward, left);
+    vec3 corner = position;
+    if (solid) {
+      corner = beatWings(corner, moving ? (special ? 0.5 : 1.0) : 0.0);
+      corner.yz = mat2(cos(bank), -sin(bank), sin(bank), cos(bank)) * corner.yz;
+    }
+
+    vec4 eye = viewMatrix * vec4(place, 1);
+    float pixel = (projectionMatrix * eye).w / (projectionMatrix[1][1] * halfHeight);
+    float size = max(birdLength, leastPixels * pixel);
+    if (special) size = max(1.7 * size, 17.0 * pixel);
+    else if (id == watched) size = max(size, 13.0 * pixel);
+    eye.xyz += mat3(viewMatrix) * mat3(forward, left, up) * corner * size;
+    gl_Position = projectionMatrix * eye;
+
+    tint = special ? coat.rgb : paint(coat.rgb, forward);
+    if (solid && !special && id != watched) {
+      tint = mix(tint, haze, 0.5 * smoothstep(hazeDepths.x, hazeDepths.y, -eye.z));
+    }
+    if (!solid) gl_Position.z = special || id == watched ? -0.5 : 0.0;
+  }
+`;
+
+export const BIRD_FRAGMENT = /* glsl */ `
+  varying vec3 tint;
+  void main() { gl_FragColor = vec4(tint, 1); }
+`;

@@ -1,0 +1,111 @@
+import { Color, DataTexture, DoubleSide, Float32BufferAttribute, InstancedBufferGeometry, Mesh, ShaderMaterial, Vector2, Vector3 } from "three";
+import type { Frame, Setup } from "../protocol";
+import { forSample, velocityOf } from "./agents";
+import type { Coloring } from "./api";
+import { nextBanks } from "./banking";
+import { BIRD_FRAGMENT, BIRD_VERTEX, COLORING_CODES } from "./bird-shader";
+import { birdShape } from "./bird-shape";
+import type { Columns } from "./columns";
+import { LAYER } from "./layers";
+import { GRAY, GROUP_COLORS, HAZE, HEADING_RAMP, SPEED_RAMP, speciesColor } from "./palette";
+import { birdLength, leastPixels } from "./sizes";
+import type { View } from "./view";
+
+const MOST_SPECIES = 256;
+const BEATS_PER_STEP = 0.14;
+const RAMPS = { species: GROUP_COLORS, heading: HEADING_RAMP, speed: SPEED_RAMP, group: GROUP_COLORS };
+
+/** Every bird, in one draw call. */
+export class Birds {
+  private readonly coats = new Uint8Array(4 * MOST_SPECIES);
+  private readonly uniforms = {
+    coats: { value: new DataTexture(this.coats, MOST_SPECIES, 1) },
+    ramp: { value: GROUP_COLORS.map((css) => new Color(css)) },
+    haze: { value: new Color(HAZE) },
+    gray: { value: new Color(GRAY) },
+    speeds: { value: new Vector2(0, 1) },
+    hazeDepths: { value: new Vector2() },
+    birdLength: { value: 1 },
+    leastPixels: { value: 1 },
+    halfHeight: { value: 1 },
+    beat: { value: 0 },
+    watched: { value: -1 },
+    coloring: { value: 0 },
+    solid: { value: false },
+  };
+  readonly object = new Mesh(
+    new InstancedBufferGeometry(),
+    new ShaderMaterial({
+      uniforms: this.uniforms,
+      vertexShader: BIRD_VERTEX,
+      fragmentShader: BIRD_FRAGMENT,
+      side: DoubleSide,
+    }),
+  );
+  private readonly columns: Columns;
+  private banks: Float32Array = new Float32Array();
+  /** The most that this run has had, so that birds do not grow as others are eaten. */
+  private crowd = 0;
+
+  constructor(columns: Columns) {
+    this.columns = columns;
+    columns.attach(this.object.geometry);
+    this.object.frustumCulled = false;
+    this.object.renderOrder = LAYER.birds;
+  }
+
+  /** A bird's length in the world. */
+  get length(): number {
+    return this.uniforms.birdLength.value;
+  }
+
+  setSetup(setup: Setup): void {
+    this.object.geometry.dispose();
+    this.object.geometry.setAttribute("position", new Float32BufferAttribute(birdShape(setup.dimensions), 3));
+    this.uniforms.solid.value = setup.dimensions === 3;
+    setup.species.slice(0, MOST_SPECIES).forEach((species, index) => {
+      const coat = [...new Color(speciesColor(setup, index)), species.role === "flock" ? 0 : 1];
+      this.coats.set(coat.map((share) => Math.round(255 * share)), 4 * index);
+    });
+    this.uniforms.coats.value.needsUpdate = true;
+  }
+
+  /** `before` is the last frame of the same run, if there was one. */
+  setFrame(setup: Setup, frame: Frame, before: Frame | null): void {
+    const { count, step, agent } = frame.header;
+    const solid = setup.dimensions === 3;
+    this.banks = solid && before ? nextBanks(before, this.banks, frame) : new Float32Array(count);
+    this.columns.load(frame, setup.dimensions, solid ? this.banks : null);
+    this.crowd = before && count > this.crowd / 2 ? Math.max(this.crowd, count) : count;
+    this.uniforms.birdLength.value = birdLength(setup, this.crowd);
+    this.uniforms.watched.value = agent?.id ?? -1;
+    // At most two steps' worth a frame, or a fast simulation would make the wings flicker.
+    this.uniforms.beat.value += BEATS_PER_STEP * Math.min(step - (before?.header.step ?? step), 2);
+    this.uniforms.speeds.value.lerp(speedRange(setup, frame), before ? 0.1 : 1);
+  }
+
+  prepare(view: View, frame: Frame, wanted: Coloring): void {
+    const coloring = wanted === "group" && !frame.groups ? "species" : wanted;
+    this.uniforms.coloring.value = COLORING_CODES[coloring];
+    this.uniforms.ramp.value = RAMPS[coloring].map((css) => new Color(css));
+    this.uniforms.halfHeight.value = view.height / 2;
+    this.uniforms.leastPixels.value = leastPixels(this.crowd, view.width * view.height) * (view.solid ? 0.7 : 1);
+    this.uniforms.hazeDepths.value.set(view.distance - view.reach, view.distance + 2 * view.reach);
+  }
+}
+
+/** From slowest to fastest, but wide enough that rounding in a constant speed does not show. */
+function speedRange(setup: Setup, frame: Frame): Vector2 {
+  const velocity = new Vector3();
+  let least = Number.POSITIVE_INFINITY;
+  let most = 0;
+  forSample(frame, (row) => {
+    if (setup.species[frame.species[row] ?? 0]?.role !== "flock") return;
+    const speed = velocityOf(frame, row, velocity).length();
+    least = Math.min(least, speed);
+    most = Math.max(most, speed);
+  });
+  if (!(most > 0 && Number.isFinite(most))) return new Vector2(0, 1);
+  const padding = Math.max(0, 0.1 * most - (most - least)) / 2;
+  return new Vector2(least - padding, most + padding);
+}

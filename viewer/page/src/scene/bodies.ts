@@ -1,0 +1,57 @@
+import { BoxGeometry, type BufferGeometry, DirectionalLight, Group, HemisphereLight, InstancedMesh, type Material, Matrix4, MeshBasicMaterial, MeshLambertMaterial, SphereGeometry } from "three";
+import type { Point, Setup } from "../protocol";
+import { LAYER } from "./layers";
+import { OBSTACLE_COLOR, TURBULENCE_COLOR } from "./palette";
+
+interface Body {
+  at: Point;
+  size: Point;
+}
+
+/** The filled shapes of obstacles and turbulence. */
+export class Bodies {
+  readonly object = new Group();
+  private readonly ball = new SphereGeometry(1, 48, 24).rotateX(Math.PI / 2);
+  private readonly cube = new BoxGeometry();
+  private readonly stone = new MeshLambertMaterial({ color: OBSTACLE_COLOR });
+  private readonly flatStone = new MeshBasicMaterial({ color: OBSTACLE_COLOR, depthWrite: false });
+  private readonly air = new MeshBasicMaterial({ color: TURBULENCE_COLOR, transparent: true, opacity: 0.2, depthWrite: false });
+  private meshes: InstancedMesh[] = [];
+
+  constructor() {
+    const sky = new HemisphereLight("#f4f7ff", "#a9a29a", 2.9);
+    sky.position.set(0, 0, 1);
+    const sun = new DirectionalLight("#ffe9cf", 1.1);
+    sun.position.set(1, -0.5, 0.8);
+    this.object.add(sky, sun);
+  }
+
+  setSetup(setup: Setup): void {
+    for (const mesh of this.meshes) mesh.removeFromParent().dispose();
+    const solid = setup.dimensions === 3;
+    const stone = solid ? this.stone : this.flatStone;
+    const spheres = setup.obstacles.filter((obstacle) => obstacle.shape === "sphere");
+    const boxes = setup.obstacles.filter((obstacle) => obstacle.shape === "box");
+    this.meshes = [
+      instances(this.ball, stone, spheres.map(round), solid),
+      instances(this.cube, stone, boxes, solid),
+      instances(this.ball, this.air, setup.turbulence.map(round), solid),
+    ];
+    this.object.add(...this.meshes);
+  }
+}
+
+function round({ at, radius }: { at: Point; radius: number }): Body {
+  return { at, size: [radius, radius, radius] };
+}
+
+function instances(shape: BufferGeometry, material: Material, bodies: Body[], solid: boolean): InstancedMesh {
+  const mesh = new InstancedMesh(shape, material, bodies.length);
+  bodies.forEach(({ at, size: [x, y, z] }, index) => {
+    mesh.setMatrixAt(index, new Matrix4().makeScale(x, y, solid ? z : 1e-6 * x).setPosition(...at));
+  });
+  mesh.visible = bodies.length > 0;
+  mesh.frustumCulled = false;
+  mesh.renderOrder = material.transparent ? LAYER.tints : LAYER.obstacles;
+  return mesh;
+}

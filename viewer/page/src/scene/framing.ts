@@ -1,0 +1,65 @@
+import { Vector3 } from "three";
+import type { Frame, Setup } from "../protocol";
+import { forSample, positionOf, vector } from "./agents";
+import { longestSide } from "./sizes";
+import { HALF_FIELD, type View } from "./view";
+
+/** What the camera looks at, and half the height that it takes in there. */
+export interface Shot {
+  target: Vector3;
+  reach: number;
+}
+
+const MARGIN = 1.06;
+
+/** In open, empty air the flock is all there is to see; elsewhere the box is the stage. */
+export function flockIsSubject(setup: Setup): boolean {
+  const empty = setup.obstacles.length + setup.turbulence.length === 0;
+  return setup.dimensions === 3 && setup.edges === "open" && empty;
+}
+
+export function boxCorners(setup: Setup): Vector3[] {
+  return Array.from({ length: 2 ** setup.dimensions }, (_, bits) =>
+    new Vector3(bits & 1, (bits >> 1) & 1, bits >> 2).multiply(vector(setup.size)),
+  );
+}
+
+/** The whole box, moved along if the flock has left it. */
+export function boxShot(view: View, setup: Setup, frame: Frame | null): Shot {
+  const target = vector(setup.size).multiplyScalar(0.5);
+  const back = view.firstBack;
+  const right = view.camera.up.clone().cross(back).normalize();
+  const up = back.clone().cross(right);
+  const reaches = boxCorners(setup).map((corner) => {
+    corner.sub(target);
+    const across = Math.max(Math.abs(corner.dot(up)), Math.abs(corner.dot(right)) / view.aspect);
+    return MARGIN * across + corner.dot(back) * HALF_FIELD;
+  });
+  if (setup.edges === "open" && frame?.header.center) {
+    const center = vector(frame.header.center);
+    target.add(center).sub(center.clamp(new Vector3(), vector(setup.size)));
+  }
+  return { target, reach: Math.max(...reaches) };
+}
+
+/** The measured species with some sky round it, judged by its spread across and up the screen. */
+export function flockShot(view: View, setup: Setup, frame: Frame | null): Shot {
+  if (!frame?.header.center) return boxShot(view, setup, frame);
+  const target = vector(frame.header.center);
+  const offset = new Vector3();
+  const up = view.axis(1);
+  let level = 0;
+  let upright = 0;
+  let count = 0;
+  forSample(frame, (row) => {
+    if (frame.species[row] !== setup.measured) return;
+    const height = positionOf(frame, row, offset).sub(target).dot(up);
+    upright += height ** 2;
+    // Both level axes count, so that the view does not pump as a long flock wheels.
+    level += offset.lengthSq() - height ** 2;
+    count++;
+  });
+  const spread = Math.max(3 * Math.sqrt(upright), (2.1 * Math.sqrt(level)) / view.aspect);
+  const least = (0.2 * longestSide(setup)) / Math.min(view.aspect, 1);
+  return { target, reach: Math.max(spread / Math.sqrt(count) || 0, least) };
+}

@@ -1,0 +1,2 @@
+export { ruleColor, TOTAL_COLOR } from "./palette";
+export { createScene } from "./stage";

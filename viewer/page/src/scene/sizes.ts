@@ -1,0 +1,23 @@
+import { MathUtils } from "three";
+import type { Setup } from "../protocol";
+
+export function longestSide(setup: Setup): number {
+  return Math.max(...setup.size);
+}
+
+/** A bird's length in the world: small beside the box, the room each has, and the least zone. */
+export function birdLength(setup: Setup, count: number): number {
+  const volume = setup.size.slice(0, setup.dimensions).reduce((a, b) => a * b);
+  const spacing = (volume / Math.max(count, 1)) ** (1 / setup.dimensions);
+  const radii = (setup.species[setup.measured]?.zones ?? [])
+    .map((zone) => zone.radius ?? 0)
+    .filter((radius) => radius > 0);
+  const ofSpacing = spacing * (setup.dimensions === 2 ? 0.35 : 0.11);
+  const length = Math.min(ofSpacing, longestSide(setup) * 0.02);
+  return MathUtils.clamp(0.8 * Math.min(...radii), 0.5 * length, length);
+}
+
+/** The least length of a bird on screen, in CSS pixels: the more birds, the finer the grain. */
+export function leastPixels(count: number, canvasArea: number): number {
+  return MathUtils.clamp(0.6 * (canvasArea / Math.max(count, 1)) ** 0.38, 1.6, 13);
+}

@@ -1,0 +1,97 @@
+import { Color, MathUtils, Mesh, PlaneGeometry, ShaderMaterial, Vector2, Vector4 } from "three";
+import type { Setup } from "../protocol";
+import { vector } from "./agents";
+import { LAYER } from "./layers";
+import { DESK, PAPER } from "./palette";
+import { HALF_FIELD, type View } from "./view";
+
+const VERTEX = /* glsl */ `
+  varying vec2 screen;
+  void main() {
+    screen = position.xy;
+    gl_Position = vec4(screen, 1, 1);
+  }
+`;
+
+const FRAGMENT = /* glsl */ `
+  uniform bool solid;
+  uniform vec2 field, gaze;
+  uniform vec4 sheet;
+  uniform vec3 paper, desk;
+  varying vec2 screen;
+
+  // Whole frequencies, so that the hills close round the compass.
+  float ridge(float bearing, float seed) {
+    return 0.55 * sin(5.0 * bearing + seed) + 0.3 * sin(13.0 * bearing + 2.3 * seed)
+      + 0.12 * sin(29.0 * bearing + 4.1 * seed);
+  }
+
+  float below(float line, float height) {
+    return 1.0 - smoothstep(line - 0.001, line + 0.001, height);
+  }
+
+  vec3 dusk() {
+    float bearing = gaze.x - atan(screen.x * field.x);
+    float height = gaze.y + screen.y * field.y;
+    vec3 color = mix(vec3(0.99, 0.91, 0.79), vec3(0.91, 0.90, 0.89), smoothstep(0.0, 0.24, height));
+    color = mix(color, vec3(0.70, 0.80, 0.91), smoothstep(0.08, 0.7, height));
+    float glow = exp(7.0 * (cos(bearing - 1.65) - 1.0) - 9.0 * abs(height));
+    color = mix(color, vec3(1.0, 0.84, 0.66), 0.7 * glow);
+    color = mix(color, vec3(0.87, 0.83, 0.80), 0.7 * below(0.008 + 0.013 * ridge(bearing, 1.0), height));
+    vec3 land = mix(vec3(0.81, 0.79, 0.77), vec3(0.90, 0.88, 0.83), smoothstep(0.0, 0.2, -height));
+    color = mix(color, land, 0.85 * below(-0.014 + 0.011 * ridge(bearing, 3.7), height));
+    // A little grain hides the bands of an 8-bit gradient.
+    return color + (fract(dot(gl_FragCoord.xy, vec2(0.754878, 0.56984))) - 0.5) / 255.0;
+  }
+
+  void main() {
+    if (solid) {
+      gl_FragColor = vec4(dusk(), 1);
+    } else {
+      bool inBox = all(greaterThan(screen, sheet.xy)) && all(lessThan(screen, sheet.zw));
+      gl_FragColor = vec4(inBox ? paper : desk, 1);
+    }
+  }
+`;
+
+/** How far below the middle of the first view the horizon lies, in radians. */
+const HORIZON_DROP = 0.23;
+
+/** The backdrop: a dusk sky in 3D, and in 2D the box as a sheet of paper. */
+export class Sky {
+  private readonly uniforms = {
+    solid: { value: false },
+    field: { value: new Vector2() },
+    gaze: { value: new Vector2() },
+    sheet: { value: new Vector4(-1, -1, 1, 1) },
+    paper: { value: new Color(PAPER) },
+    desk: { value: new Color(DESK) },
+  };
+  readonly object = new Mesh(
+    new PlaneGeometry(2, 2),
+    new ShaderMaterial({
+      uniforms: this.uniforms,
+      vertexShader: VERTEX,
+      fragmentShader: FRAGMENT,
+      depthTest: false,
+      depthWrite: false,
+    }),
+  );
+
+  constructor() {
+    this.object.frustumCulled = false;
+    this.object.renderOrder = LAYER.sky;
+  }
+
+  prepare(view: View, setup: Setup): void {
+    const { solid, field, gaze, sheet } = this.uniforms;
+    solid.value = view.solid;
+    const back = view.axis(2);
+    const elevation = Math.asin(MathUtils.clamp(back.z, -1, 1));
+    field.value.set(HALF_FIELD * view.aspect, HALF_FIELD);
+    gaze.value.set(Math.atan2(-back.y, -back.x), HORIZON_DROP + view.firstElevation - elevation);
+    const low = vector([0, 0, 0]).project(view.camera);
+    const high = vector(setup.size).project(view.camera);
+    sheet.value.set(low.x, low.y, high.x, high.y);
+  }
+}

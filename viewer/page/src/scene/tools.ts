@@ -1,0 +1,140 @@
+import { Vector3 } from "three";
+import type { Frame, Setup } from "../protocol";
+import { meanSpeed } from "./agents";
+import type { SceneEvents, Tool } from "./api";
+import { Gestures, type Stroke } from "./gestures";
+import { drawTurbulence } from "./landmarks";
+import { GOAL_COLOR, LEADER_COLOR, OBSTACLE_EDGE, PREDATOR_COLOR, PUSH_COLOR } from "./palette";
+import type { Pens } from "./pen";
+import { birdAt, bodyAt } from "./picking";
+import { Steering } from "./steering";
+import type { View } from "./view";
+
+/** The radius of what a plain click adds, as a share of the canvas's shorter side. */
+const RADIUS = { obstacle: 0.045, turbulence: 0.08 };
+const PICK_PIXELS = { mouse: 22, touch: 34 };
+
+/** What a tool acts on. */
+export interface Subject {
+  setup: Setup;
+  frame: Frame;
+}
+
+/** Turns the pointer's gestures into commands, and previews them. */
+export class Tools {
+  private readonly canvas: HTMLCanvasElement;
+  private readonly view: View;
+  private readonly events: SceneEvents;
+  private readonly gestures: Gestures;
+  private readonly steering: Steering;
+  private tool: Tool = "look";
+
+  constructor(canvas: HTMLCanvasElement, view: View, events: SceneEvents, subject: () => Subject | null, redraw: () => void) {
+    this.canvas = canvas;
+    this.view = view;
+    this.events = events;
+    this.steering = new Steering(events);
+    const changed = () => {
+      if (!this.gestures.hover) this.steering.release();
+      if (this.tool !== "look") redraw();
+    };
+    this.gestures = new Gestures(canvas, changed, (stroke) => {
+      const current = subject();
+      if (current) this.apply(stroke, current);
+    });
+  }
+
+  /** Whether a tool is being aimed, and so needs the camera to keep still. */
+  get aiming(): boolean {
+    return this.tool !== "look" && this.gestures.hover !== null;
+  }
+
+  choose(tool: Tool): void {
+    if (tool !== this.tool) this.release();
+    this.tool = tool;
+    this.canvas.style.cursor = tool === "look" ? "grab" : "crosshair";
+  }
+
+  release(): void {
+    this.steering.release();
+    this.gestures.stroke = null;
+  }
+
+  /** Keeps the leader or the predator headed for the pointer. */
+  steer(): void {
+    const { hover } = this.gestures;
+    if (hover && (this.tool === "leader" || this.tool === "predator")) {
+      this.steering.lead(this.tool, this.view.toWorld(hover).toArray());
+    }
+  }
+
+  preview(pens: Pens, subject: Subject): void {
+    const { tool, view } = this;
+    const { hover, stroke } = this.gestures;
+    if (!hover || tool === "look") return;
+    const pending = stroke ?? { from: hover, to: hover, dragged: false, byTouch: false };
+    const at = view.toWorld(hover);
+    if (tool === "goal") {
+      pens.fine.ink(GOAL_COLOR).badge(at, 9);
+    } else if (tool === "leader" || tool === "predator") {
+      pens.plain.ink(tool === "leader" ? LEADER_COLOR : PREDATOR_COLOR).badge(at, 6);
+    } else if (this.doomed(pending, subject.setup) >= 0) {
+      const arm = view.axis(0).multiplyScalar(6 * view.pixelAt(at));
+      pens.bold.ink(PREDATOR_COLOR).badge(at, 11).line(at.clone().sub(arm), arm.add(at));
+    } else if (tool === "obstacle") {
+      const obstacle = this.obstacle(pending);
+      pens.fine.ink(OBSTACLE_EDGE).ring(obstacle.at, obstacle.radius);
+    } else {
+      const zone = this.turbulence(pending, subject);
+      drawTurbulence(pens, view, zone.at, zone.radius, zone.push);
+      if (pending.dragged) pens.bold.ink(PUSH_COLOR).arrow(zone.at, at.sub(zone.at));
+    }
+  }
+
+  private apply(stroke: Stroke, subject: Subject): void {
+    const { tool, view, events } = this;
+    const index = this.doomed(stroke, subject.setup);
+    if (tool === "look" && !stroke.dragged) {
+      const within = stroke.byTouch ? PICK_PIXELS.touch : PICK_PIXELS.mouse;
+      events.pick(birdAt(view, subject.frame, stroke.from, within));
+    } else if (tool === "goal") {
+      events.send({ type: "goal", at: view.toWorld(stroke.to).toArray() });
+    } else if (index >= 0) {
+      events.send({ type: tool === "obstacle" ? "remove-obstacle" : "remove-turbulence", index });
+    } else if (tool === "obstacle") {
+      const { at, radius } = this.obstacle(stroke);
+      events.send({ type: "add-obstacle", at: at.toArray(), radius });
+    } else if (tool === "turbulence") {
+      const { at, radius, push } = this.turbulence(stroke, subject);
+      events.send({ type: "add-turbulence", at: at.toArray(), radius, push: push.toArray() });
+    }
+  }
+
+  /** The index of what this stroke would remove, or −1. */
+  private doomed(stroke: Stroke, setup: Setup): number {
+    if (stroke.dragged) return -1;
+    if (this.tool === "obstacle") return bodyAt(this.view, setup.obstacles, stroke.from);
+    return this.tool === "turbulence" ? bodyAt(this.view, setup.turbulence, stroke.from) : -1;
+  }
+
+  private obstacle(stroke: Stroke): { at: Vector3; radius: number } {
+    const at = this.view.toWorld(stroke.from);
+    const pixels = Math.max(stroke.from.distanceTo(stroke.to), 4);
+    return { at, radius: stroke.dragged ? pixels * this.view.pixelAt(at) : this.usualRadius("obstacle") };
+  }
+
+  /** A drag as long as the radius, like a plain click, pushes by half the flock's speed a step. */
+  private turbulence(stroke: Stroke, { setup, frame }: Subject) {
+    const at = this.view.toWorld(stroke.from);
+    const radius = this.usualRadius("turbulence");
+    const push = stroke.dragged
+      ? new Vector3().subVectors(this.view.toWorld(stroke.to), at).divideScalar(radius)
+      : this.view.axis(1);
+    push.multiplyScalar((0.5 * (meanSpeed(frame, setup.measured) || 1)) / setup.dt);
+    return { at, radius, push: this.view.solid ? push : push.setZ(0) };
+  }
+
+  private usualRadius(kind: keyof typeof RADIUS): number {
+    return 2 * RADIUS[kind] * this.view.reach * Math.min(this.view.aspect, 1);
+  }
+}

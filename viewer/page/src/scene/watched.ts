@@ -1,0 +1,131 @@
+import { DoubleSide, Group, type BufferGeometry, MathUtils, Mesh, MeshBasicMaterial, Vector3 } from "three";
+import type { Explanation, Frame, Setup, Zone } from "../protocol";
+import { positionOf, rowOf, vector } from "./agents";
+import { LAYER } from "./layers";
+import { INK, PAPER, ruleColor, TOTAL_COLOR } from "./palette";
+import type { Pens } from "./pen";
+import type { View } from "./view";
+import { outlineSector, outlineShell, zoneShape } from "./zone-shape";
+
+const LONGEST_ARROW_PIXELS = 100;
+const MOST_LINKS = 400;
+const X = new Vector3(1, 0, 0);
+
+/** The watched bird's zones, its neighbors, and the force of each rule. */
+export class Watched {
+  readonly object = new Group();
+  /** Half the height of a view that shows the bird's neighborhood. */
+  closeUp = 0;
+  private readonly tints = new Map<Zone, Mesh<BufferGeometry, MeshBasicMaterial>>();
+  /** The force that gets the longest arrow. It falls slowly, so that arrows are seen to shrink. */
+  private fullForce = 0;
+
+  setSetup(): void {
+    for (const tint of this.tints.values()) {
+      tint.geometry.dispose();
+      tint.material.dispose();
+    }
+    this.tints.clear();
+    this.object.clear();
+  }
+
+  setFrame(setup: Setup, frame: Frame, before: Frame | null): void {
+    const { agent } = frame.header;
+    if (!agent) return;
+    const forces = [agent.total, ...agent.rules.filter((rule) => !rule.outranked).map((rule) => rule.force)];
+    const remembered = before?.header.agent?.id === agent.id ? 0.95 * this.fullForce : 0;
+    this.fullForce = Math.max(remembered, ...forces.map((force) => Math.hypot(...force)));
+    const radii = (setup.species[agent.species]?.zones ?? []).map((zone) => zone.radius ?? 0);
+    this.closeUp = 1.3 * Math.max(0, ...radii);
+  }
+
+  draw(pens: Pens, view: View, setup: Setup, frame: Frame, birdLength: number): void {
+    for (const tint of this.tints.values()) tint.visible = false;
+    const { agent } = frame.header;
+    if (!agent) return;
+    const at = vector(agent.at);
+    const heading = vector(agent.velocity).normalize();
+    const offsets = agent.rules.map((rule) => neighborOffsets(setup, frame, at, rule.neighbors));
+    for (const zone of setup.species[agent.species]?.zones ?? []) {
+      const index = agent.rules.findIndex((rule) => rule.name === zone.rule);
+      // A rule of the nearest few reaches as far as the last of them.
+      const radius = zone.radius ?? Math.max(0, ...(offsets[index] ?? []).map((o) => o.length()));
+      if (index < 0 || radius <= zone.inner) continue;
+      const half = heading.lengthSq() > 0 ? MathUtils.degToRad(zone.view / 2) : Math.PI;
+      const forward = heading.lengthSq() > 0 ? heading : X;
+      const tint = this.tintOf(zone, view.solid);
+      tint.visible = true;
+      tint.material.color.set(ruleColor(index));
+      tint.position.copy(at);
+      tint.scale.setScalar(radius);
+      if (view.solid) tint.quaternion.setFromUnitVectors(X, forward);
+      else tint.rotation.z = Math.atan2(forward.y, forward.x);
+      const outline = view.solid ? outlineShell : outlineSector;
+      outline(pens.fine.ink(ruleColor(index)), at, forward, { inner: zone.inner, radius, half });
+    }
+    drawLinks(pens, at, offsets);
+    pens.plain.ink(INK).ring(at, Math.max(birdLength, 12 * view.pixelAt(at)));
+    this.drawForces(pens, view, agent);
+  }
+
+  private drawForces(pens: Pens, view: View, agent: Explanation): void {
+    if (!(this.fullForce > 0)) return;
+    const at = vector(agent.at);
+    const scale = (LONGEST_ARROW_PIXELS * view.pixelAt(at)) / this.fullForce;
+    const arrows = agent.rules.flatMap((rule, index) =>
+      rule.outranked ? [] : [{ force: rule.force, color: ruleColor(index) }],
+    );
+    // The sum goes underneath, so that a rule that acts alone still shows its color.
+    for (const { force, color } of [{ force: agent.total, color: TOTAL_COLOR }, ...arrows]) {
+      const span = vector(force).multiplyScalar(scale);
+      if (color === TOTAL_COLOR) pens.heavy.ink(color).arrow(at, span);
+      else pens.bold.ink(color).arrow(at, span);
+      pens.casing.ink(PAPER).arrow(at, span);
+    }
+  }
+
+  private tintOf(zone: Zone, solid: boolean) {
+    let tint = this.tints.get(zone);
+    if (!tint) {
+      const material = new MeshBasicMaterial({
+        transparent: true,
+        opacity: solid ? 0.045 : 0.09,
+        side: DoubleSide,
+        depthWrite: false,
+      });
+      tint = new Mesh(zoneShape(zone, solid), material);
+      tint.renderOrder = LAYER.tints;
+      this.tints.set(zone, tint);
+      this.object.add(tint);
+    }
+    return tint;
+  }
+}
+
+/** From a bird to its neighbors, by the short way on periodic edges. */
+function neighborOffsets(setup: Setup, frame: Frame, at: Vector3, ids: number[]): Vector3[] {
+  const size = vector(setup.size).setZ(setup.size[2] || 1);
+  const stride = Math.ceil(ids.length / MOST_LINKS);
+  return ids
+    .filter((_, index) => index % stride === 0)
+    .map((id) => rowOf(frame, id))
+    .filter((row) => row >= 0)
+    .map((row) => {
+      const offset = positionOf(frame, row).sub(at);
+      if (setup.edges !== "periodic") return offset;
+      return offset.sub(offset.clone().divide(size).round().multiply(size));
+    });
+}
+
+/** The rule with the fewest neighbors goes on top, and a crowd of lines is drawn faintly. */
+function drawLinks(pens: Pens, at: Vector3, offsets: Vector3[][]): void {
+  const rules = [...offsets.entries()].sort(([, a], [, b]) => b.length - a.length);
+  for (const [index, neighbors] of rules) {
+    const pen = neighbors.length > 25 ? pens.faint : pens.fine;
+    for (const offset of neighbors) {
+      const end = at.clone().add(offset);
+      pen.ink(ruleColor(index)).line(at, end);
+      pens.fine.ink(ruleColor(index)).badge(end, 3.5, 8);
+    }
+  }
+}
