@@ -1,0 +1,40 @@
+import { element, find, setText } from "./dom";
+import { swatch } from "./legend";
+import type { Explanation, Point, Setup } from "./protocol";
+import { ruleColor, TOTAL_COLOR } from "./scene";
+import { brief, spoken } from "./wording";
+
+const size = (vector: Point) => Math.hypot(...vector);
+
+/** Shows why the picked bird turns: each rule's force, and their sum. */
+export function showBird(bird: Explanation | null, setup: Setup): void {
+  const card = find("bird", HTMLElement);
+  card.hidden = bird === null;
+  if (bird === null) return;
+  const name = `${spoken(setup.species[bird.species].name)} ${bird.id}`;
+  setText(find("bird-name", HTMLElement), `${name}, at speed ${brief(size(bird.velocity))}`);
+  const longest = Math.max(size(bird.total), ...bird.rules.map((rule) => size(rule.force))) || 1;
+  const sum = { name: "Sum", force: bird.total, outranked: false, count: null };
+  find("forces", HTMLElement).replaceChildren(
+    ...bird.rules.map((rule, index) => forceRow(rule, ruleColor(index), longest)),
+    forceRow(sum, TOTAL_COLOR, longest),
+  );
+}
+
+function forceRow(
+  rule: Omit<Explanation["rules"][number], "neighbors">,
+  color: string,
+  longest: number,
+): HTMLElement {
+  const bar = element("div", { className: "bar" });
+  bar.style.background = color;
+  bar.style.width = `${(100 * size(rule.force)) / longest}%`;
+  return element(
+    "tr",
+    { className: rule.outranked ? "outranked" : "" },
+    element("th", { scope: "row" }, swatch("dot", color), spoken(rule.name)),
+    element("td", {}, brief(size(rule.force))),
+    element("td", {}, rule.outranked ? "outranked" : bar),
+    element("td", {}, rule.count === null ? "" : brief(rule.count)),
+  );
+}

@@ -1,0 +1,64 @@
+import { element, find, setText } from "../dom";
+import type { Setup } from "../protocol";
+import type { Tool } from "../scene/api";
+import { spoken } from "../wording";
+
+const HINTS: Record<Tool, string> = {
+  look: "Click a bird to see why it turns. Drag to move, scroll to zoom.",
+  obstacle: "Click to place an obstacle, or click one to remove it.",
+  turbulence: "Drag to place turbulence and aim its push, or click one to remove it.",
+  goal: "Click where the flock should go.",
+  leader: "You are the leader: it follows your pointer.",
+  predator: "You are the predator: it follows your pointer.",
+};
+
+export const TOOLS = Object.keys(HINTS) as Tool[];
+
+/** What the pointer does, with a line on how to use it. */
+export class Tools {
+  private readonly buttons = new Map<Tool, HTMLButtonElement>();
+  private readonly hint = find("hint", HTMLElement);
+  private readonly unavailable = new Map<Tool, string>();
+  private active: Tool = "look";
+
+  constructor(private readonly changed: (tool: Tool) => void) {
+    for (const tool of TOOLS) {
+      const button = element("button", { onclick: () => this.choose(tool) }, spoken(tool));
+      this.buttons.set(tool, button);
+      find("tools", HTMLElement).append(button);
+    }
+    this.draw();
+  }
+
+  show(setup: Setup): void {
+    this.unavailable.clear();
+    for (const role of ["leader", "predator"] as const) {
+      if (!setup.species.some((species) => species.role === role)) {
+        this.unavailable.set(role, `This scenario has no ${role}. Try “lang”.`);
+      }
+    }
+    if (this.unavailable.has(this.active)) this.choose("look");
+    else this.draw();
+  }
+
+  choose(tool: Tool): void {
+    const reason = this.unavailable.get(tool);
+    if (reason) {
+      setText(this.hint, reason);
+      return;
+    }
+    this.active = tool;
+    this.draw();
+    this.changed(tool);
+  }
+
+  private draw(): void {
+    for (const [tool, button] of this.buttons) {
+      button.ariaPressed = String(tool === this.active);
+      // Not `disabled`, so that a keyboard or a finger can still reach the reason.
+      button.ariaDisabled = String(this.unavailable.has(tool));
+      button.title = this.unavailable.get(tool) ?? `${HINTS[tool]} (${TOOLS.indexOf(tool) + 1})`;
+    }
+    setText(this.hint, HINTS[this.active]);
+  }
+}

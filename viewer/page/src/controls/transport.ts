@@ -1,0 +1,60 @@
+import type { Send } from "../connection/connection";
+import { find, onClick, setText } from "../dom";
+import { notify } from "../notices";
+import type { Setup } from "../protocol";
+import { brief } from "../wording";
+import { Hand } from "./hand";
+
+/** Steps a second. */
+const SPEEDS = [1, 2, 5, 10, 15, 20, 30, 45, 60, 120, 240, 500, 1000];
+
+/** Pause, step, restart, seed and speed. */
+export class Transport {
+  private readonly seed = find("seed", HTMLInputElement);
+  private readonly speed = find("speed", HTMLInputElement);
+  private readonly seedHand = new Hand(this.seed);
+  private readonly speedHand = new Hand(this.speed);
+  private paused = false;
+
+  constructor(private readonly send: Send) {
+    this.speed.max = String(SPEEDS.length - 1);
+    onClick("pause", () => this.togglePause());
+    onClick("step", () => send({ type: "step" }));
+    onClick("restart", () => this.restart());
+    this.seed.addEventListener("change", () => this.restart());
+    this.speed.addEventListener("input", () => this.changeSpeed(0));
+  }
+
+  show({ paused, seed, stepsPerSecond }: Setup): void {
+    this.paused = paused;
+    setText(find("pause", HTMLElement), paused ? "Play" : "Pause");
+    this.seedHand.whenFree(() => {
+      this.seed.value = String(seed);
+    });
+    this.speedHand.whenFree(() => {
+      this.speed.value = String(SPEEDS.findLastIndex((speed) => speed <= stepsPerSecond));
+    });
+    this.speed.ariaValueText = `${brief(stepsPerSecond)} steps a second`;
+    setText(find("speed-text", HTMLElement), `${brief(stepsPerSecond)}/s`);
+  }
+
+  togglePause(): void {
+    this.send({ type: "pause", paused: !this.paused });
+  }
+
+  restart(): void {
+    const seed = this.seed.valueAsNumber;
+    if (Number.isSafeInteger(seed)) this.send({ type: "restart", seed });
+    else notify("The seed must be a whole number of up to 15 digits.");
+  }
+
+  nextSeed(): void {
+    this.seed.stepUp();
+    this.restart();
+  }
+
+  changeSpeed(notches: number): void {
+    this.speed.valueAsNumber += notches;
+    this.send({ type: "speed", stepsPerSecond: SPEEDS[this.speed.valueAsNumber] });
+  }
+}

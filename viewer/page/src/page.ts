@@ -1,0 +1,159 @@
+import { showBird } from "./bird-card";
+import { Charts } from "./charts/charts";
+import { Connection, type Send } from "./connection/connection";
+import { Chooser } from "./controls/chooser";
+import { Display } from "./controls/display";
+import { Rates } from "./controls/rates";
+import { Tools } from "./controls/tools";
+import { Transport } from "./controls/transport";
+import { find } from "./dom";
+import { Legend } from "./legend";
+import { notify, showConnected } from "./notices";
+import { ParameterPanel } from "./parameters/panel";
+import { nextBird } from "./picking";
+import type { Frame, Message, Setup } from "./protocol";
+import { download } from "./saving/download";
+import { Video } from "./saving/video";
+import type { Tool } from "./scene/api";
+import { openScene } from "./stage";
+
+/** Numbers that changed with every frame could not be read. */
+const READOUT_INTERVAL_MS = 125;
+
+/** Passes what the server says to the parts that show it, and what they want back. */
+export class Page {
+  readonly send: Send = (command) => void this.connection.send(command);
+  readonly canvas = find("scene", HTMLCanvasElement);
+  readonly scene = openScene(this.canvas, { send: this.send, pick: (id) => this.pick(id) });
+  readonly video = new Video(this.canvas);
+  readonly transport = new Transport(this.send);
+  readonly charts = new Charts(() => this.watch());
+  readonly display = new Display(() => this.applyOptions());
+  readonly tools = new Tools((tool) => {
+    this.tool = tool;
+    this.applyOptions();
+  });
+  private readonly chooser = new Chooser(this.send);
+  private readonly parameters = new ParameterPanel(this.send);
+  private readonly legend = new Legend();
+  private readonly rates = new Rates();
+  private readonly connection = new Connection({
+    opened: () => showConnected(true),
+    lost: () => {
+      this.watching = "";
+      showConnected(false);
+    },
+    message: (message) => this.receive(message),
+    frame: (frame) => {
+      this.frame = frame;
+      this.charts.history.add(frame.header);
+    },
+  });
+
+  private setup: Setup | null = null;
+  private frame: Frame | null = null;
+  private drawn: Frame | null = null;
+  private read: Frame | null = null;
+  private readAt = 0;
+  private tool: Tool = "look";
+  private picked: number | null = null;
+  private watching = "";
+
+  start(): void {
+    this.applyOptions();
+    requestAnimationFrame((now) => this.animate(now));
+  }
+
+  /** A name for a file that holds the present moment. */
+  moment(): string {
+    return `${this.setup?.name.replace(/\.toml$/, "") ?? "dunlin"}-${this.frame?.header.step ?? 0}`;
+  }
+
+  pick(id: number | null): void {
+    this.picked = id;
+    this.watch();
+  }
+
+  pickNext(): void {
+    if (this.frame) this.pick(nextBird(this.frame, this.picked));
+  }
+
+  private receive(message: Message): void {
+    switch (message.type) {
+      case "setup":
+        this.showSetup(message);
+        break;
+      case "saved":
+        download(message.name, "toml", message.toml);
+        break;
+      case "problem":
+        notify(message.text);
+        // Takes a refused value back out of its control.
+        if (this.setup) this.showControls(this.setup);
+    }
+  }
+
+  private showSetup(setup: Setup): void {
+    if (setup.name !== this.setup?.name) this.picked = null;
+    // A frame that still waits to be drawn may not fit the new species or dimensions.
+    if (setup.run !== this.setup?.run || setup.name !== this.setup.name) this.frame = null;
+    this.setup = setup;
+    this.scene?.setSetup(setup);
+    this.tools.show(setup);
+    this.charts.show(setup);
+    this.showControls(setup);
+    this.watch();
+  }
+
+  private showControls(setup: Setup): void {
+    for (const part of [this.chooser, this.transport, this.parameters]) part.show(setup);
+  }
+
+  private applyOptions(): void {
+    const options = this.display.options();
+    this.scene?.setOptions({ ...options, tool: this.tool });
+    if (options.follow && this.picked === null) this.pickNext();
+    this.read = null;
+    this.watch();
+  }
+
+  /** Tells the server what this tab wants in its frames, if it does not know yet. */
+  private watch(): void {
+    const wanted = {
+      metrics: this.charts.metrics(),
+      groups: this.display.options().coloring === "group",
+      agent: this.picked,
+    };
+    const watching = JSON.stringify(wanted);
+    if (watching !== this.watching && this.connection.send({ type: "watch", ...wanted })) {
+      this.watching = watching;
+    }
+  }
+
+  private animate(now: number): void {
+    requestAnimationFrame((next) => this.animate(next));
+    this.connection.askForFrames();
+    const { frame, setup } = this;
+    if (frame && frame !== this.drawn) {
+      this.drawn = frame;
+      this.scene?.setFrame(frame);
+      this.rates.show(frame.header);
+    }
+    this.scene?.render(this.video.recording);
+    if (frame && setup && frame !== this.read && now - this.readAt >= READOUT_INTERVAL_MS) {
+      this.read = frame;
+      this.readAt = now;
+      this.showReadouts(frame, setup);
+    }
+  }
+
+  private showReadouts({ header, ids }: Frame, setup: Setup): void {
+    this.charts.draw();
+    this.legend.show(this.scene?.legend() ?? []);
+    showBird(header.agent, setup);
+    if (this.picked !== null && header.agent === null && !ids.includes(this.picked)) {
+      notify(`Bird ${this.picked} is gone.`);
+      this.pick(null);
+    }
+  }
+}

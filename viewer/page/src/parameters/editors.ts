@@ -1,0 +1,116 @@
+import { element } from "../dom";
+import { notify } from "../notices";
+import type { Parameter, Value } from "../protocol";
+import { throttled } from "./throttle";
+
+/** The inputs for one kind of value. */
+export interface Editor {
+  inputs: HTMLElement[];
+  /** The one that a click on the label reaches. */
+  labeled: HTMLElement;
+  show(parameter: Parameter): void;
+}
+
+type Change = (value: Value | null) => void;
+
+const SLIDER_INTERVAL_MS = 80;
+const AXES = ["x", "y", "z"];
+
+export function createEditor(parameter: Parameter, dimensions: number, change: Change): Editor {
+  switch (parameter.kind) {
+    case "number":
+    case "whole":
+      return numberEditor(parameter, change);
+    case "flag":
+      return flagEditor(parameter, change);
+    case "choice":
+      return choiceEditor(parameter, change);
+    case "point":
+      return pointEditor(parameter, dimensions, change);
+  }
+}
+
+function numberField(ariaLabel: string): HTMLInputElement {
+  return element("input", { type: "number", step: "any", placeholder: "not set", ariaLabel });
+}
+
+function numberEditor({ key, kind }: Parameter, change: Change): Editor {
+  const field = numberField(key);
+  const slider = element("input", { type: "range", ariaLabel: key });
+  const slide = throttled(() => change(slider.valueAsNumber), SLIDER_INTERVAL_MS);
+  slider.addEventListener("input", () => {
+    field.value = slider.value;
+    slide();
+  });
+  field.addEventListener("change", () => {
+    if (field.validity.badInput) notify(`${key} must be a number.`);
+    else change(field.value === "" ? null : field.valueAsNumber);
+  });
+  return {
+    inputs: [slider, field],
+    labeled: field,
+    show({ value, least, most, slider: range }) {
+      field.min = String(least ?? "");
+      field.max = String(most ?? "");
+      field.value = String(value ?? "");
+      slider.hidden = range === null;
+      if (range === null) return;
+      // A power of ten that gives 50 to 500 stops, all of them round numbers.
+      const exponent = Math.floor(Math.log10((range[1] - range[0] || 1) / 50));
+      const step = Number(`1e${kind === "whole" ? Math.max(0, exponent) : exponent}`);
+      slider.step = String(step);
+      slider.min = (Math.ceil(range[0] / step) * step).toPrecision(12);
+      slider.max = String(range[1]);
+      slider.value = String(value ?? range[0]);
+    },
+  };
+}
+
+function flagEditor({ key }: Parameter, change: Change): Editor {
+  const box = element("input", { type: "checkbox", ariaLabel: key });
+  box.addEventListener("change", () => change(box.checked));
+  return {
+    inputs: [box],
+    labeled: box,
+    show({ value }) {
+      box.checked = value === true;
+    },
+  };
+}
+
+function choiceEditor({ key, choices }: Parameter, change: Change): Editor {
+  const unset = element("option", { value: "", disabled: true, hidden: true }, "not set");
+  const options = choices.map((choice) => element("option", { value: choice }, choice));
+  const select = element("select", { ariaLabel: key }, unset, ...options);
+  select.addEventListener("change", () => change(select.value));
+  return {
+    inputs: [select],
+    labeled: select,
+    show({ value }) {
+      select.value = String(value ?? "");
+    },
+  };
+}
+
+function pointEditor({ key }: Parameter, dimensions: number, change: Change): Editor {
+  const fields = AXES.slice(0, dimensions).map((axis) =>
+    Object.assign(numberField(`${key} ${axis}`), { placeholder: axis }),
+  );
+  for (const field of fields) {
+    field.addEventListener("change", () => {
+      const point = fields.map((each) => each.valueAsNumber);
+      // A point that is half filled in waits for the rest.
+      if (point.every(Number.isFinite)) change(point);
+      else if (point.every(Number.isNaN)) change(null);
+    });
+  }
+  return {
+    inputs: fields,
+    labeled: fields[0],
+    show({ value }) {
+      fields.forEach((field, axis) => {
+        field.value = Array.isArray(value) ? String(value[axis]) : "";
+      });
+    },
+  };
+}

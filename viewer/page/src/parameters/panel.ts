@@ -1,0 +1,76 @@
+import type { Send } from "../connection/connection";
+import { element, find } from "../dom";
+import type { Parameter, Setup } from "../protocol";
+import { type Place, placeOf, WORLD } from "./places";
+import { Row } from "./row";
+
+/**
+ * A control for every parameter. A control stays where it was first put for as long as the
+ * scenario has its key, so that nothing moves under the user's hand.
+ */
+export class ParameterPanel {
+  private readonly root = find("parameters", HTMLElement);
+  private readonly sections = new Map<string, HTMLElement>();
+  /** Each group's fold for what the scenario does not give. */
+  private readonly folds = new Map<string, HTMLElement>();
+  private readonly rows = new Map<string, Row>();
+  private scenario = "";
+
+  constructor(private readonly send: Send) {}
+
+  show({ name, dimensions, parameters, species }: Setup): void {
+    const scenario = JSON.stringify([name, dimensions, species.map((each) => each.name)]);
+    const keys = new Set(parameters.map(({ key }) => key));
+    if (scenario !== this.scenario || [...this.rows.keys()].some((key) => !keys.has(key))) {
+      this.clear();
+    }
+    this.scenario = scenario;
+    for (const parameter of parameters) {
+      (this.rows.get(parameter.key) ?? this.add(parameter, dimensions)).show(parameter);
+    }
+  }
+
+  private clear(): void {
+    this.root.replaceChildren();
+    for (const made of [this.sections, this.folds, this.rows]) made.clear();
+  }
+
+  private add(parameter: Parameter, dimensions: number): Row {
+    const row = new Row(parameter, dimensions, this.send);
+    this.rows.set(parameter.key, row);
+    const more = this.fold(placeOf(parameter.key));
+    if (parameter.given) more.before(row.node);
+    else more.append(row.node);
+    return row;
+  }
+
+  private fold({ section, group, rank }: Place): HTMLElement {
+    const id = JSON.stringify([section, group, rank]);
+    const known = this.folds.get(id);
+    if (known) return known;
+    const summary = element("summary", { ariaLabel: `More of ${group || section}` }, "more");
+    const more = element("details", { className: "more" }, summary);
+    const node = element("div", { className: "group", role: "group", ariaLabel: group }, more);
+    if (group) node.prepend(element("h3", {}, group));
+    insertByRank(this.section(section), node, rank);
+    this.folds.set(id, more);
+    return more;
+  }
+
+  private section(name: string): HTMLElement {
+    let section = this.sections.get(name);
+    if (!section) {
+      const heading = element("summary", {}, element("h2", {}, name));
+      section = element("details", { className: "section", open: true }, heading);
+      insertByRank(this.root, section, name === WORLD ? 1 : 0);
+      this.sections.set(name, section);
+    }
+    return section;
+  }
+}
+
+function insertByRank(parent: HTMLElement, child: HTMLElement, rank: number): void {
+  child.dataset.rank = String(rank);
+  const later = [...parent.children].find((each) => Number(each.getAttribute("data-rank")) > rank);
+  parent.insertBefore(child, later ?? null);
+}
