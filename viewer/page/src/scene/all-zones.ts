@@ -1,4 +1,11 @@
-import { Color, Float32BufferAttribute, InstancedBufferGeometry, LineSegments, MathUtils, ShaderMaterial } from "three";
+import {
+  Color,
+  Float32BufferAttribute,
+  InstancedBufferGeometry,
+  LineSegments,
+  MathUtils,
+  ShaderMaterial,
+} from "three";
 import type { Setup, Zone } from "../protocol";
 import type { Columns } from "./columns";
 import { LAYER } from "./layers";

@@ -1,4 +1,14 @@
-import { Color, DataTexture, DoubleSide, Float32BufferAttribute, InstancedBufferGeometry, Mesh, ShaderMaterial, Vector2, Vector3 } from "three";
+import {
+  Color,
+  DataTexture,
+  DoubleSide,
+  Float32BufferAttribute,
+  InstancedBufferGeometry,
+  Mesh,
+  ShaderMaterial,
+  Vector2,
+  Vector3,
+} from "three";
 import type { Frame, Setup } from "../protocol";
 import { forSample, velocityOf } from "./agents";
 import type { Coloring } from "./api";
@@ -13,7 +23,12 @@ import type { View } from "./view";
 
 const MOST_SPECIES = 256;
 const BEATS_PER_STEP = 0.14;
-const RAMPS = { species: GROUP_COLORS, heading: HEADING_RAMP, speed: SPEED_RAMP, group: GROUP_COLORS };
+const RAMPS = {
+  species: GROUP_COLORS,
+  heading: HEADING_RAMP,
+  speed: SPEED_RAMP,
+  group: GROUP_COLORS,
+};
 
 /** Every bird, in one draw call. */
 export class Birds {
@@ -61,11 +76,17 @@ export class Birds {
 
   setSetup(setup: Setup): void {
     this.object.geometry.dispose();
-    this.object.geometry.setAttribute("position", new Float32BufferAttribute(birdShape(setup.dimensions), 3));
+    this.object.geometry.setAttribute(
+      "position",
+      new Float32BufferAttribute(birdShape(setup.dimensions), 3),
+    );
     this.uniforms.solid.value = setup.dimensions === 3;
     setup.species.slice(0, MOST_SPECIES).forEach((species, index) => {
       const coat = [...new Color(speciesColor(setup, index)), species.role === "flock" ? 0 : 1];
-      this.coats.set(coat.map((share) => Math.round(255 * share)), 4 * index);
+      this.coats.set(
+        coat.map((share) => Math.round(255 * share)),
+        4 * index,
+      );
     });
     this.uniforms.coats.value.needsUpdate = true;
   }
@@ -89,7 +110,8 @@ export class Birds {
     this.uniforms.coloring.value = COLORING_CODES[coloring];
     this.uniforms.ramp.value = RAMPS[coloring].map((css) => new Color(css));
     this.uniforms.halfHeight.value = view.height / 2;
-    this.uniforms.leastPixels.value = leastPixels(this.crowd, view.width * view.height) * (view.solid ? 0.7 : 1);
+    this.uniforms.leastPixels.value =
+      leastPixels(this.crowd, view.width * view.height) * (view.solid ? 0.7 : 1);
     this.uniforms.hazeDepths.value.set(view.distance - view.reach, view.distance + 2 * view.reach);
   }
 }

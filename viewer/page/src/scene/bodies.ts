@@ -1,4 +1,16 @@
-import { BoxGeometry, type BufferGeometry, DirectionalLight, Group, HemisphereLight, InstancedMesh, type Material, Matrix4, MeshBasicMaterial, MeshLambertMaterial, SphereGeometry } from "three";
+import {
+  BoxGeometry,
+  type BufferGeometry,
+  DirectionalLight,
+  Group,
+  HemisphereLight,
+  InstancedMesh,
+  type Material,
+  Matrix4,
+  MeshBasicMaterial,
+  MeshLambertMaterial,
+  SphereGeometry,
+} from "three";
 import type { Point, Setup } from "../protocol";
 import { LAYER } from "./layers";
 import { OBSTACLE_COLOR, TURBULENCE_COLOR } from "./palette";
@@ -15,7 +27,12 @@ export class Bodies {
   private readonly cube = new BoxGeometry();
   private readonly stone = new MeshLambertMaterial({ color: OBSTACLE_COLOR });
   private readonly flatStone = new MeshBasicMaterial({ color: OBSTACLE_COLOR, depthWrite: false });
-  private readonly air = new MeshBasicMaterial({ color: TURBULENCE_COLOR, transparent: true, opacity: 0.2, depthWrite: false });
+  private readonly air = new MeshBasicMaterial({
+    color: TURBULENCE_COLOR,
+    transparent: true,
+    opacity: 0.2,
+    depthWrite: false,
+  });
   private meshes: InstancedMesh[] = [];
 
   constructor() {
@@ -45,7 +62,12 @@ function round({ at, radius }: { at: Point; radius: number }): Body {
   return { at, size: [radius, radius, radius] };
 }
 
-function instances(shape: BufferGeometry, material: Material, bodies: Body[], solid: boolean): InstancedMesh {
+function instances(
+  shape: BufferGeometry,
+  material: Material,
+  bodies: Body[],
+  solid: boolean,
+): InstancedMesh {
   const mesh = new InstancedMesh(shape, material, bodies.length);
   bodies.forEach(({ at, size: [x, y, z] }, index) => {
     mesh.setMatrixAt(index, new Matrix4().makeScale(x, y, solid ? z : 1e-6 * x).setPosition(...at));

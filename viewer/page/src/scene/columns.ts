@@ -30,9 +30,19 @@ export class Columns {
   private allocate(dimensions: number): void {
     this.dimensions = dimensions;
     this.capacity = Math.ceil(this.count * 1.25) + 1;
-    const widths = { place: dimensions, velocity: dimensions, id: 1, species: 1, group: 1, bank: 1 };
+    const widths = {
+      place: dimensions,
+      velocity: dimensions,
+      id: 1,
+      species: 1,
+      group: 1,
+      bank: 1,
+    };
     for (const [name, width] of Object.entries(widths)) {
-      const attribute = new InstancedBufferAttribute(new Float32Array(this.capacity * width), width);
+      const attribute = new InstancedBufferAttribute(
+        new Float32Array(this.capacity * width),
+        width,
+      );
       this.attributes.set(name, attribute.setUsage(DynamicDrawUsage));
     }
     for (const geometry of this.geometries) {

@@ -76,7 +76,10 @@ export class Director {
 
   private ease(shot: Shot, seconds: number, times: typeof DRIFT, leashed: boolean): void {
     const { view } = this;
-    const lag = view.target.clone().sub(shot.target).multiplyScalar(Math.exp(-seconds / times.pan));
+    const lag = view.target
+      .clone()
+      .sub(shot.target)
+      .multiplyScalar(Math.exp(-seconds / times.pan));
     if (leashed) lag.clampLength(0, LEASH * view.reach * Math.min(view.aspect, 1));
     const reach = MathUtils.damp(view.reach, shot.reach, 1 / times.zoom, seconds);
     view.aim(this.pans ? lag.add(shot.target) : view.target, this.zooms ? reach : view.reach);

@@ -2,7 +2,16 @@ import type { Vector3 } from "three";
 import type { Frame, Point, Setup } from "../protocol";
 import { positionOf, vector } from "./agents";
 import { boxCorners } from "./framing";
-import { BOX_COLOR, CENTER_COLOR, GOAL_COLOR, LEADER_COLOR, OBSTACLE_EDGE, PAPER, PUSH_COLOR, speciesColor } from "./palette";
+import {
+  BOX_COLOR,
+  CENTER_COLOR,
+  GOAL_COLOR,
+  LEADER_COLOR,
+  OBSTACLE_EDGE,
+  PAPER,
+  PUSH_COLOR,
+  speciesColor,
+} from "./palette";
 import type { Pen, Pens } from "./pen";
 import type { View } from "./view";
 
@@ -22,7 +31,10 @@ export function drawPlaces(pens: Pens, view: View, setup: Setup): void {
     } else {
       const low = at.addScaledVector(vector(obstacle.size), -0.5);
       const corners = boxCorners({ ...setup, size: obstacle.size });
-      outlineBox(pens.fine, corners.map((corner) => corner.add(low)));
+      outlineBox(
+        pens.fine,
+        corners.map((corner) => corner.add(low)),
+      );
     }
   }
   for (const { at, radius, push } of setup.turbulence.slice(-MOST_OUTLINES)) {
@@ -41,10 +53,19 @@ function outlineBox(pen: Pen, corners: Vector3[]): void {
 }
 
 /** A ring with three arrows of wind along the push. */
-export function drawTurbulence(pens: Pens, view: View, at: Vector3, radius: number, push: Vector3): void {
+export function drawTurbulence(
+  pens: Pens,
+  view: View,
+  at: Vector3,
+  radius: number,
+  push: Vector3,
+): void {
   pens.fine.ink(PUSH_COLOR).ring(at, radius);
   const size = Math.max(radius, 12 * view.pixelAt(at));
-  const aside = push.clone().cross(view.axis(2)).setLength(0.42 * size);
+  const aside = push
+    .clone()
+    .cross(view.axis(2))
+    .setLength(0.42 * size);
   for (const lane of [-1, 0, 1]) {
     const span = push.clone().setLength(size * (lane === 0 ? 1.5 : 0.9));
     const tail = at.clone().addScaledVector(aside, lane).addScaledVector(span, -0.5);
@@ -53,7 +74,13 @@ export function drawTurbulence(pens: Pens, view: View, at: Vector3, radius: numb
 }
 
 /** Rings leaders and predators, and draws the markers that leaders have dropped. */
-export function drawRoles(pens: Pens, view: View, setup: Setup, frame: Frame, birdLength: number): void {
+export function drawRoles(
+  pens: Pens,
+  view: View,
+  setup: Setup,
+  frame: Frame,
+  birdLength: number,
+): void {
   setup.species.forEach(({ role }, index) => {
     if (role === "flock") return;
     pens.fine.ink(speciesColor(setup, index));
@@ -74,7 +101,13 @@ export function drawRoles(pens: Pens, view: View, setup: Setup, frame: Frame, bi
 }
 
 /** The arrow is at full length when all fly the same way, and shrinks as they disagree. */
-export function drawCenter(pens: Pens, view: View, center: Point, meanVelocity: Point, meanSpeed: number): void {
+export function drawCenter(
+  pens: Pens,
+  view: View,
+  center: Point,
+  meanVelocity: Point,
+  meanSpeed: number,
+): void {
   const at = vector(center);
   const span = vector(meanVelocity).multiplyScalar((70 * view.pixelAt(at)) / (meanSpeed || 1));
   pens.casing.ink(PAPER).cross(at, 7).arrow(at, span);

@@ -1,12 +1,26 @@
 import type { Frame, Setup } from "../protocol";
 import { ruleNames } from "./all-zones";
 import type { Coloring, LegendEntry, SceneOptions } from "./api";
-import { CENTER_COLOR, GOAL_COLOR, GROUP_COLORS, HEADING_RAMP, LEADER_COLOR, OBSTACLE_COLOR, PUSH_COLOR, ruleColor, SPEED_RAMP, speciesColor } from "./palette";
+import {
+  CENTER_COLOR,
+  GOAL_COLOR,
+  GROUP_COLORS,
+  HEADING_RAMP,
+  LEADER_COLOR,
+  OBSTACLE_COLOR,
+  PUSH_COLOR,
+  ruleColor,
+  SPEED_RAMP,
+  speciesColor,
+} from "./palette";
 
 const RAMPS: Record<Exclude<Coloring, "species">, LegendEntry> = {
   heading: ramp("heading, 0° to 360°", [...HEADING_RAMP, ...HEADING_RAMP.slice(0, 1)]),
   speed: ramp("slow to fast", SPEED_RAMP),
-  group: ramp("groups", GROUP_COLORS.map((color, index) => `${color} 0 ${(100 * (index + 1)) / GROUP_COLORS.length}%`)),
+  group: ramp(
+    "groups",
+    GROUP_COLORS.map((color, index) => `${color} 0 ${(100 * (index + 1)) / GROUP_COLORS.length}%`),
+  ),
 };
 
 function ramp(label: string, stops: string[]): LegendEntry {
@@ -21,7 +35,12 @@ export function legendOf(setup: Setup, frame: Frame | null, options: SceneOption
   };
   setup.species.forEach(({ name, role }, index) => {
     const colored = role !== "flock" || options.coloring === "species";
-    add(colored && (frame?.species.includes(index) ?? true), name, speciesColor(setup, index), "bird");
+    add(
+      colored && (frame?.species.includes(index) ?? true),
+      name,
+      speciesColor(setup, index),
+      "bird",
+    );
   });
   add((frame?.header.markers.length ?? 0) > 0, "marker", LEADER_COLOR, "arrow");
   add(setup.obstacles.length > 0, "obstacle", OBSTACLE_COLOR, "dot");

@@ -53,8 +53,15 @@ export class Navigation {
     deep.enabled = setup.dimensions === 3;
     flat.mouseButtons = { LEFT: looking ? MOUSE.PAN : null, MIDDLE: MOUSE.PAN, RIGHT: MOUSE.PAN };
     flat.touches = { ONE: looking ? TOUCH.PAN : null, TWO: TOUCH.DOLLY_PAN };
-    deep.mouseButtons = { LEFT: looking ? MOUSE.ROTATE : null, MIDDLE: MOUSE.PAN, RIGHT: looking ? MOUSE.PAN : MOUSE.ROTATE };
-    deep.touches = { ONE: looking ? TOUCH.ROTATE : null, TWO: looking ? TOUCH.DOLLY_PAN : TOUCH.DOLLY_ROTATE };
+    deep.mouseButtons = {
+      LEFT: looking ? MOUSE.ROTATE : null,
+      MIDDLE: MOUSE.PAN,
+      RIGHT: looking ? MOUSE.PAN : MOUSE.ROTATE,
+    };
+    deep.touches = {
+      ONE: looking ? TOUCH.ROTATE : null,
+      TWO: looking ? TOUCH.DOLLY_PAN : TOUCH.DOLLY_ROTATE,
+    };
     this.leastReach = longestSide(setup) / 2000;
     this.mostReach = longestSide(setup) * 50;
     flat.minZoom = 1 / this.mostReach;
@@ -72,7 +79,10 @@ export class Navigation {
   private report(): void {
     const { target, reach } = this.view;
     this.view.refresh();
-    this.moved(target.distanceTo(this.lastTarget) > 1e-4 * reach, Math.abs(reach - this.lastReach) > 1e-4 * reach);
+    this.moved(
+      target.distanceTo(this.lastTarget) > 1e-4 * reach,
+      Math.abs(reach - this.lastReach) > 1e-4 * reach,
+    );
     this.mark();
   }
 
@@ -95,7 +105,11 @@ export class Navigation {
       target.addScaledVector(view.axis(0), x * KEY_PAN * view.reach);
       target.addScaledVector(view.axis(1), y * KEY_PAN * view.reach);
     }
-    view.aim(target, MathUtils.clamp(view.reach * (zoom ?? 1), this.leastReach, this.mostReach), back);
+    view.aim(
+      target,
+      MathUtils.clamp(view.reach * (zoom ?? 1), this.leastReach, this.mostReach),
+      back,
+    );
     this.report();
   }
 }

@@ -73,7 +73,10 @@ export class Pen {
     return this.path(
       Array.from({ length: sides + 1 }, (_, corner) => {
         const angle = half * ((2 * corner) / sides - 1);
-        return center.clone().addScaledVector(x, Math.cos(angle)).addScaledVector(y, Math.sin(angle));
+        return center
+          .clone()
+          .addScaledVector(x, Math.cos(angle))
+          .addScaledVector(y, Math.sin(angle));
       }),
     );
   }
@@ -118,7 +121,6 @@ export class Pen {
     this.upload("instanceStart", this.ends);
     this.upload("instanceColorStart", this.colors);
     this.object.geometry.instanceCount = this.ends.length / 6;
-
   }
 
   private upload(name: string, values: number[]): void {

@@ -22,7 +22,11 @@ export function birdAt(view: View, frame: Frame, pixel: Vector2, within: number)
 }
 
 /** The index of the foremost obstacle or turbulence zone under a pixel, or −1. */
-export function bodyAt(view: View, bodies: (Obstacle | Setup["turbulence"][number])[], pixel: Vector2): number {
+export function bodyAt(
+  view: View,
+  bodies: (Obstacle | Setup["turbulence"][number])[],
+  pixel: Vector2,
+): number {
   const ray = view.rayThrough(pixel);
   let foremost = -1;
   let least = Number.POSITIVE_INFINITY;
@@ -31,7 +35,9 @@ export function bodyAt(view: View, bodies: (Obstacle | Setup["turbulence"][numbe
     const hit =
       "size" in body
         ? ray.intersectsBox(new Box3().setFromCenterAndSize(at, vector(body.size)))
-        : ray.intersectsSphere(new Sphere(at, Math.max(body.radius, LEAST_TARGET_PIXELS * view.pixelAt(at))));
+        : ray.intersectsSphere(
+            new Sphere(at, Math.max(body.radius, LEAST_TARGET_PIXELS * view.pixelAt(at))),
+          );
     const distance = at.distanceTo(ray.origin);
     if (hit && distance < least) {
       least = distance;

@@ -62,7 +62,12 @@ export class Picture {
   }
 
   /** Readies the scene for the camera's present place; `overlay` may add lines of its own. */
-  compose(setup: Setup, frame: Frame | null, options: SceneOptions, overlay: (pens: Pens) => void): void {
+  compose(
+    setup: Setup,
+    frame: Frame | null,
+    options: SceneOptions,
+    overlay: (pens: Pens) => void,
+  ): void {
     const { pens, view, birds } = this;
     for (const pen of Object.values(pens)) pen.begin();
     this.sky.prepare(view, setup);

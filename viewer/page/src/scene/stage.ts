@@ -130,7 +130,8 @@ class Stage implements Scene {
     const width = Math.max(this.canvas.clientWidth, 1);
     const height = Math.max(this.canvas.clientHeight, 1);
     const ratio = Math.min(window.devicePixelRatio, MOST_PIXEL_RATIO);
-    if (width === view.width && height === view.height && ratio === renderer.getPixelRatio()) return;
+    if (width === view.width && height === view.height && ratio === renderer.getPixelRatio())
+      return;
     view.width = width;
     view.height = height;
     renderer.setDrawingBufferSize(width, height, ratio);

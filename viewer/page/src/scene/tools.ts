@@ -29,7 +29,13 @@ export class Tools {
   private readonly steering: Steering;
   private tool: Tool = "look";
 
-  constructor(canvas: HTMLCanvasElement, view: View, events: SceneEvents, subject: () => Subject | null, redraw: () => void) {
+  constructor(
+    canvas: HTMLCanvasElement,
+    view: View,
+    events: SceneEvents,
+    subject: () => Subject | null,
+    redraw: () => void,
+  ) {
     this.canvas = canvas;
     this.view = view;
     this.events = events;
@@ -120,7 +126,10 @@ export class Tools {
   private obstacle(stroke: Stroke): { at: Vector3; radius: number } {
     const at = this.view.toWorld(stroke.from);
     const pixels = Math.max(stroke.from.distanceTo(stroke.to), 4);
-    return { at, radius: stroke.dragged ? pixels * this.view.pixelAt(at) : this.usualRadius("obstacle") };
+    return {
+      at,
+      radius: stroke.dragged ? pixels * this.view.pixelAt(at) : this.usualRadius("obstacle"),
+    };
   }
 
   /** A drag as long as the radius, like a plain click, pushes by half the flock's speed a step. */

@@ -1,4 +1,13 @@
-import { BufferAttribute, BufferGeometry, Color, DynamicDrawUsage, LineSegments, MathUtils, ShaderMaterial, Vector3 } from "three";
+import {
+  BufferAttribute,
+  BufferGeometry,
+  Color,
+  DynamicDrawUsage,
+  LineSegments,
+  MathUtils,
+  ShaderMaterial,
+  Vector3,
+} from "three";
 import type { Frame, Setup } from "../protocol";
 import { forSurvivors, positionOf, vector } from "./agents";
 import { LAYER } from "./layers";
@@ -68,7 +77,8 @@ export class Trails {
     forSurvivors(before, frame, (oldRow, row) => {
       const species = frame.species[row] ?? 0;
       const color = colors[species];
-      const skipped = (frame.ids[row] ?? 0) % stride !== 0 && setup.species[species]?.role === "flock";
+      const skipped =
+        (frame.ids[row] ?? 0) % stride !== 0 && setup.species[species]?.role === "flock";
       if (skipped || !color || vertex === end) return;
       positionOf(before, oldRow, from);
       positionOf(frame, row, to);
@@ -115,5 +125,9 @@ function column(vertices: number, size: number): BufferAttribute {
 
 /** A move of more than half the box along an axis is a wrap. */
 function jumped(from: Vector3, to: Vector3, half: Vector3): boolean {
-  return Math.abs(to.x - from.x) > half.x || Math.abs(to.y - from.y) > half.y || Math.abs(to.z - from.z) > half.z;
+  return (
+    Math.abs(to.x - from.x) > half.x ||
+    Math.abs(to.y - from.y) > half.y ||
+    Math.abs(to.z - from.z) > half.z
+  );
 }

@@ -1,4 +1,13 @@
-import { MathUtils, OrthographicCamera, PerspectiveCamera, Plane, type Ray, Raycaster, Vector2, Vector3 } from "three";
+import {
+  MathUtils,
+  OrthographicCamera,
+  PerspectiveCamera,
+  Plane,
+  type Ray,
+  Raycaster,
+  Vector2,
+  Vector3,
+} from "three";
 
 const FIELD_DEGREES = 36;
 /** The tangent of half the vertical field of view. */
@@ -40,7 +49,11 @@ export class View {
   get firstBack(): Vector3 {
     if (!this.solid) return new Vector3(0, 0, 1);
     const level = Math.cos(this.firstElevation);
-    return new Vector3(level * Math.cos(FIRST_BEARING), level * Math.sin(FIRST_BEARING), Math.sin(this.firstElevation));
+    return new Vector3(
+      level * Math.cos(FIRST_BEARING),
+      level * Math.sin(FIRST_BEARING),
+      Math.sin(this.firstElevation),
+    );
   }
 
   /** The camera's right (0), up (1) or back (2). */
@@ -90,7 +103,8 @@ export class View {
   /** The point under a pixel, on the plane through the target that faces the camera. */
   toWorld(pixel: Vector2): Vector3 {
     const plane = new Plane().setFromNormalAndCoplanarPoint(this.axis(2), this.target);
-    const point = this.rayThrough(pixel).intersectPlane(plane, new Vector3()) ?? this.target.clone();
+    const point =
+      this.rayThrough(pixel).intersectPlane(plane, new Vector3()) ?? this.target.clone();
     return this.solid ? point : point.setZ(0);
   }
 }

@@ -1,4 +1,12 @@
-import { DoubleSide, Group, type BufferGeometry, MathUtils, Mesh, MeshBasicMaterial, Vector3 } from "three";
+import {
+  type BufferGeometry,
+  DoubleSide,
+  Group,
+  MathUtils,
+  Mesh,
+  MeshBasicMaterial,
+  Vector3,
+} from "three";
 import type { Explanation, Frame, Setup, Zone } from "../protocol";
 import { positionOf, rowOf, vector } from "./agents";
 import { LAYER } from "./layers";
@@ -32,7 +40,10 @@ export class Watched {
   setFrame(setup: Setup, frame: Frame, before: Frame | null): void {
     const { agent } = frame.header;
     if (!agent) return;
-    const forces = [agent.total, ...agent.rules.filter((rule) => !rule.outranked).map((rule) => rule.force)];
+    const forces = [
+      agent.total,
+      ...agent.rules.filter((rule) => !rule.outranked).map((rule) => rule.force),
+    ];
     const remembered = before?.header.agent?.id === agent.id ? 0.95 * this.fullForce : 0;
     this.fullForce = Math.max(remembered, ...forces.map((force) => Math.hypot(...force)));
     const radii = (setup.species[agent.species]?.zones ?? []).map((zone) => zone.radius ?? 0);

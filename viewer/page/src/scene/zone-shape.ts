@@ -1,4 +1,11 @@
-import { type BufferGeometry, LatheGeometry, MathUtils, RingGeometry, Vector2, Vector3 } from "three";
+import {
+  type BufferGeometry,
+  LatheGeometry,
+  MathUtils,
+  RingGeometry,
+  Vector2,
+  Vector3,
+} from "three";
 import type { Zone } from "../protocol";
 import type { Pen } from "./pen";
 
@@ -20,13 +27,19 @@ export function zoneShape(zone: Zone, solid: boolean): BufferGeometry {
     const angle = (half * index) / 24;
     return new Vector2(Math.sin(angle), Math.cos(angle));
   });
-  if (half < Math.PI) profile.push(new Vector2(Math.sin(half), Math.cos(half)).multiplyScalar(inner));
+  if (half < Math.PI)
+    profile.push(new Vector2(Math.sin(half), Math.cos(half)).multiplyScalar(inner));
   return new LatheGeometry(profile, 48).rotateZ(-Math.PI / 2);
 }
 
 export function outlineSector(pen: Pen, at: Vector3, forward: Vector3, span: Span): void {
   const left = new Vector3(-forward.y, forward.x, 0);
-  pen.arc(at, forward.clone().setLength(span.radius), left.clone().setLength(span.radius), span.half);
+  pen.arc(
+    at,
+    forward.clone().setLength(span.radius),
+    left.clone().setLength(span.radius),
+    span.half,
+  );
   if (span.half >= Math.PI) return;
   spoke(pen, at, forward, left, span);
   spoke(pen, at, forward, left.negate(), span);
@@ -39,13 +52,23 @@ export function outlineShell(pen: Pen, at: Vector3, forward: Vector3, span: Span
   if (half >= Math.PI) return;
   const left = new Vector3(-forward.y, forward.x + 1e-9, 0).normalize();
   const rim = left.clone().multiplyScalar(radius * Math.sin(half));
-  pen.arc(at.clone().addScaledVector(forward, radius * Math.cos(half)), rim, rim.clone().cross(forward));
+  pen.arc(
+    at.clone().addScaledVector(forward, radius * Math.cos(half)),
+    rim,
+    rim.clone().cross(forward),
+  );
   for (let index = 0; index < SPOKES; index++) {
     spoke(pen, at, forward, left.applyAxisAngle(forward, (2 * Math.PI) / SPOKES), span);
   }
 }
 
 function spoke(pen: Pen, at: Vector3, forward: Vector3, aside: Vector3, span: Span): void {
-  const edge = forward.clone().multiplyScalar(Math.cos(span.half)).addScaledVector(aside, Math.sin(span.half));
-  pen.line(at.clone().addScaledVector(edge, span.inner), at.clone().addScaledVector(edge, span.radius));
+  const edge = forward
+    .clone()
+    .multiplyScalar(Math.cos(span.half))
+    .addScaledVector(aside, Math.sin(span.half));
+  pen.line(
+    at.clone().addScaledVector(edge, span.inner),
+    at.clone().addScaledVector(edge, span.radius),
+  );
 }
