@@ -68,13 +68,14 @@ export const BIRD_VERTEX = /* glsl */ `
     if (special) size = max(1.7 * size, 17.0 * pixel);
     else if (id == watched) size = max(size, 13.0 * pixel);
     eye.xyz += mat3(viewMatrix) * mat3(forward, left, up) * corner * size;
+    // In 2D birds are lifted off the paper, so that zones and trails pass beneath them.
+    if (!solid) eye.z *= special || id == watched ? 0.5 : 0.75;
     gl_Position = projectionMatrix * eye;
 
     tint = special ? coat.rgb : paint(coat.rgb, forward);
     if (solid && !special && id != watched) {
       tint = mix(tint, haze, 0.5 * smoothstep(hazeDepths.x, hazeDepths.y, -eye.z));
     }
-    if (!solid) gl_Position.z = special || id == watched ? -0.5 : 0.0;
   }
 `;
 

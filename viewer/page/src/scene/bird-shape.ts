@@ -1,79 +1,41 @@
-import type { Point } from "../protocol";
+import { ShapeUtils, Vector2 } from "three";
 
-type Triangle = [Point, Point, Point];
+// A bird is about one unit long: x is forward, y is left and z is up. Lists hold corners in a row.
 
-// The left half of a bird about one unit long: x is forward, y is left and z is up.
-
-/** A swallow from above, which still reads as an arrowhead at a few pixels. */
-const FLAT: Triangle[] = [
-  [
-    [0.55, 0, 0],
-    [0.1, 0.3, 0],
-    [-0.02, 0.08, 0],
-  ],
-  [
-    [0.1, 0.3, 0],
-    [-0.3, 0.48, 0],
-    [-0.02, 0.08, 0],
-  ],
-  [
-    [0.55, 0, 0],
-    [-0.02, 0.08, 0],
-    [-0.34, 0, 0],
-  ],
-  [
-    [-0.02, 0.08, 0],
-    [-0.52, 0.12, 0],
-    [-0.34, 0, 0],
-  ],
+/** The left half of a swallow from above, from beak to tail, as x and y. */
+const SWALLOW = [
+  0.56, 0, 0.4, 0.08, 0.28, 0.09, 0.2, 0.3, -0.02, 0.5, -0.3, 0.62, -0.06, 0.32, -0.04, 0.1, -0.2,
+  0.06, -0.56, 0.15, -0.38, 0,
 ];
 
-/** Body, tail, inner wing and outer wing. */
-const WINGED: Triangle[] = [
-  [
-    [0.48, 0, 0],
-    [0.16, 0.1, 0],
-    [-0.36, 0, 0],
-  ],
-  [
-    [-0.1, 0, 0],
-    [-0.52, 0.13, 0],
-    [-0.48, 0, 0],
-  ],
-  [
-    [0.24, 0, 0],
-    [0.24, 0.34, 0],
-    [-0.16, 0, 0],
-  ],
-  [
-    [0.24, 0.34, 0],
-    [-0.08, 0.34, 0],
-    [-0.16, 0, 0],
-  ],
-  [
-    [0.24, 0.34, 0],
-    [-0.16, 0.8, 0],
-    [-0.08, 0.34, 0],
-  ],
-];
+/** The triangles of a starling's left half, as x and y. The wing has a joint, so that it can bend. */
+const STARLING = {
+  body: [0.48, 0, 0.16, 0.13, -0.36, 0],
+  tail: [-0.05, 0, -0.52, 0.14, -0.48, 0],
+  shoulder: [0.26, 0, 0.26, 0.34, -0.2, 0],
+  arm: [0.26, 0.34, -0.12, 0.34, -0.2, 0],
+  hand: [0.26, 0.34, -0.16, 0.8, -0.12, 0.34],
+};
 
-/** Keeps a bird visible from the side. */
-const KEEL: Triangle[] = [
-  [
-    [0.48, 0, 0],
-    [0.16, 0, 0.07],
-    [-0.5, 0, 0],
-  ],
-  [
-    [0.48, 0, 0],
-    [0.1, 0, -0.11],
-    [-0.5, 0, 0],
-  ],
-];
+/** Two upright triangles that keep a bird visible from the side, as x and z. */
+const KEEL = [0.48, 0, 0.18, 0.1, -0.5, 0, 0.48, 0, 0.1, -0.15, -0.5, 0];
 
 /** The corners of a bird's triangles, three numbers each. */
 export function birdShape(dimensions: 2 | 3): number[] {
-  const left = (dimensions === 2 ? FLAT : WINGED).flat();
-  const right = left.map(([x, y, z]) => [x, -y, z]);
-  return [...left, ...right, ...(dimensions === 3 ? KEEL.flat() : [])].flat();
+  const half =
+    dimensions === 2 ? triangles(corners(SWALLOW)) : corners(Object.values(STARLING).flat());
+  const flat = [1, -1].flatMap((side) => half.flatMap(({ x, y }) => [x, side * y, 0]));
+  return dimensions === 2 ? flat : [...flat, ...corners(KEEL).flatMap(({ x, y }) => [x, 0, y])];
+}
+
+function corners(numbers: number[]): Vector2[] {
+  return Array.from({ length: numbers.length / 2 }, (_, index) =>
+    new Vector2().fromArray(numbers, 2 * index),
+  );
+}
+
+function triangles(outline: Vector2[]): Vector2[] {
+  return ShapeUtils.triangulateShape(outline, [])
+    .flat()
+    .flatMap((index) => outline[index] ?? []);
 }

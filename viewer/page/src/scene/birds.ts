@@ -111,7 +111,7 @@ export class Birds {
     this.uniforms.ramp.value = RAMPS[coloring].map((css) => new Color(css));
     this.uniforms.halfHeight.value = view.height / 2;
     this.uniforms.leastPixels.value =
-      leastPixels(this.crowd, view.width * view.height) * (view.solid ? 0.7 : 1);
+      leastPixels(this.crowd, view.width * view.height) * (view.solid ? 0.8 : 1);
     this.uniforms.hazeDepths.value.set(view.distance - view.reach, view.distance + 2 * view.reach);
   }
 }

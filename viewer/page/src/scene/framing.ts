@@ -30,6 +30,8 @@ export function boxShot(view: View, setup: Setup, frame: Frame | null): Shot {
   const back = view.firstBack;
   const right = view.camera.up.clone().cross(back).normalize();
   const up = back.clone().cross(right);
+  // Perspective throws the near, low corner farthest from the middle, so the camera aims low.
+  target.z *= 0.88;
   const reaches = boxCorners(setup).map((corner) => {
     corner.sub(target);
     const across = Math.max(Math.abs(corner.dot(up)), Math.abs(corner.dot(right)) / view.aspect);
