@@ -26,6 +26,11 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>
+    <!-- Last, so that the other commands find their classes without opening the server's jars. -->
+    <dependency>
+      <groupId>org.dunlin</groupId>
+      <artifactId>dunlin-viewer</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

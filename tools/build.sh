@@ -1,4 +1,4 @@
-# What ./dunlin, ./test and bench/run share: finding Java and running Maven.
+# What ./dunlin, ./test and bench/run share: finding Java and Node, and running Maven.
 # The caller sets $root to the project's folder. Keep to bash 3.2, which macOS ships.
 # shellcheck shell=bash disable=SC2154,SC2034
 
@@ -88,7 +88,16 @@ find_java() {
   java_home=${java_homes[newest]}
 }
 
-# After find_java: completes $java_homes, checks for Maven, and sets $jdk_home to the JDK that builds.
+require_node() {
+  local version pattern='^v([0-9]+)'
+  version=$(node --version 2>/dev/null) || version=''
+  if [[ ! $version =~ $pattern ]] || ((BASH_REMATCH[1] < 20)); then
+    fail "building the live page needs Node 20 or later, and the PATH has ${version:-none}; install a current Node.js"
+  fi
+  command -v npm >/dev/null || fail "building the live page needs npm, which is not on the PATH; install it"
+}
+
+# After find_java: completes $java_homes, checks for Maven and Node, and sets $jdk_home to the JDK that builds.
 # That is the oldest, because the build's plugins reach into javac and lag behind new releases.
 find_build_tools() {
   local i oldest=''
@@ -100,6 +109,7 @@ find_build_tools() {
   [[ -n $oldest ]] || fail "building needs a JDK, and $java_home has no javac; install a JDK, 17 or later"
   jdk_home=${java_homes[oldest]}
   command -v mvn >/dev/null || fail "building needs Maven, and mvn is not on the PATH; install Maven 3.8 or later"
+  require_node
 }
 
 # Becomes Maven, so call it in a pipeline or in the background.

@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND",
     footerHeading = "%nExamples:%n",
     footer = {
+      "  dunlin view",
       "  dunlin list",
       "  dunlin run nguyen --set separation.weight=0.5",
       "  dunlin sweep nguyen-weights",
@@ -95,6 +96,7 @@ public final class Main {
     commands.put("show", ShowCommand.class);
     commands.put("run", RunCommand.class);
     commands.put("sweep", SweepCommand.class);
+    commands.put("view", ViewCommand.class);
     // Reading a command's annotations takes time, so only the one that is called is read.
     if (args.length > 0 && commands.containsKey(args[0])) {
       commands.keySet().retainAll(List.of(args[0]));

@@ -30,11 +30,7 @@ final class RunCommand extends Subcommand {
   @Option(names = "--steps", paramLabel = "N", description = "How many steps; 0 is allowed.")
   @Nullable String steps;
 
-  @Option(
-      names = "--start",
-      paramLabel = "FILE",
-      description = "Replaces all agents by the rows of a CSV file: x,y[,z],vx,vy[,vz][,species].")
-  @Nullable String start;
+  @Mixin StartOption start = new StartOption();
 
   @Mixin JobOptions options = new JobOptions();
 
@@ -55,10 +51,8 @@ final class RunCommand extends Subcommand {
 
   private List<Change> changes() {
     List<Change> changes = options.changes();
-    changes.addAll(JobOptions.change("steps", steps));
-    if (start != null) {
-      changes.add(new Change("start", start, "--start"));
-    }
+    changes.addAll(SimulationOptions.change("steps", steps));
+    changes.addAll(start.changes());
     return changes;
   }
 

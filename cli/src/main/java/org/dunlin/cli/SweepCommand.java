@@ -34,7 +34,7 @@ final class SweepCommand extends Subcommand {
   @Override
   public Integer call() {
     List<Change> changes = options.changes();
-    changes.addAll(JobOptions.change("trials", trials));
+    changes.addAll(SimulationOptions.change("trials", trials));
     TomlDocument document = Catalog.find(source);
     Study study = Study.of(document, changes);
     options.requireFreeFolder();

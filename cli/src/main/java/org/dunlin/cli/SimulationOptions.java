@@ -1,0 +1,75 @@
+package org.dunlin.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.dunlin.BadInputException;
+import org.dunlin.Kernel;
+import org.dunlin.lab.Change;
+import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.setting.Domain;
+import org.dunlin.setting.Parameter;
+import org.dunlin.setting.Table;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that simulates. Each is checked as a key in a file is. */
+class SimulationOptions {
+  private static final int MOST_THREADS = 4096;
+  private static final String THREADS_HELP = "Threads to use; all cores by default.";
+  private static final String KERNEL_HELP =
+      "The neighbor kernel: auto (default), vector or scalar.";
+
+  @Mixin SetOption set = new SetOption();
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed; 1 if the file has none.")
+  @Nullable String seed;
+
+  @Option(names = "--threads", paramLabel = "N", description = THREADS_HELP)
+  String threads = Integer.toString(Runtime.getRuntime().availableProcessors());
+
+  @Option(names = "--kernel", paramLabel = "KERNEL", description = KERNEL_HELP)
+  String kernel = "auto";
+
+  /** The change that an option such as {@code --steps} makes to the key of its name, if given. */
+  static List<Change> change(String key, @Nullable String text) {
+    return text == null ? List.of() : List.of(new Change(key, valueOf(text), "--" + key));
+  }
+
+  /** The changes to the scenario, in rising order of precedence. */
+  List<Change> changes() {
+    List<Change> changes = new ArrayList<>(set.changes());
+    changes.addAll(change("seed", seed));
+    return changes;
+  }
+
+  int threads() {
+    Domain<Long> range = new Domain.Wholes(1, MOST_THREADS);
+    return read(Parameter.of("threads", range, THREADS_HELP), threads).intValue();
+  }
+
+  /**
+   * The kernel that is asked for, with the Vector API switched on unless that is the scalar one.
+   */
+  Kernel kernel() {
+    Kernel wanted = read(Parameter.choice("kernel", Kernel.AUTO, KERNEL_HELP), kernel);
+    if (wanted != Kernel.SCALAR) {
+      VectorModule.switchOn();
+    }
+    return wanted;
+  }
+
+  /** Scripts pad numbers with zeros, which TOML forbids. */
+  private static Object valueOf(String text) {
+    return text.matches("\\d{1,18}") ? Long.valueOf(text) : TomlDocument.valueOf(text);
+  }
+
+  static <T> T read(Parameter<T> option, String text) {
+    try {
+      return Table.of(Map.of(option.name(), valueOf(text))).get(option);
+    } catch (BadInputException e) {
+      throw new BadInputException("--" + option.name() + ": " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.dunlin.viewer;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a tab may ask for. {@code page/src/protocol.ts} describes each. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonSubTypes({
+  @Type(value = Command.Ready.class, name = "ready"),
+  @Type(value = Command.Choose.class, name = "choose"),
+  @Type(value = Command.Open.class, name = "open"),
+  @Type(value = Command.Pause.class, name = "pause"),
+  @Type(value = Command.Step.class, name = "step"),
+  @Type(value = Command.Restart.class, name = "restart"),
+  @Type(value = Command.Speed.class, name = "speed"),
+  @Type(value = Command.SetKey.class, name = "set"),
+  @Type(value = Command.AddObstacle.class, name = "add-obstacle"),
+  @Type(value = Command.AddTurbulence.class, name = "add-turbulence"),
+  @Type(value = Command.RemoveObstacle.class, name = "remove-obstacle"),
+  @Type(value = Command.RemoveTurbulence.class, name = "remove-turbulence"),
+  @Type(value = Command.Goal.class, name = "goal"),
+  @Type(value = Command.Steer.class, name = "steer"),
+  @Type(value = Command.Watch.class, name = "watch"),
+  @Type(value = Command.Save.class, name = "save")
+})
+sealed interface Command {
+  record Ready() implements Command {}
+
+  record Choose(String name) implements Command {}
+
+  record Open(String name, String text) implements Command {}
+
+  record Pause(boolean paused) implements Command {}
+
+  record Step() implements Command {}
+
+  record Restart(long seed) implements Command {}
+
+  record Speed(double stepsPerSecond) implements Command {}
+
+  record Steer(Role role, @JsonSetter(nulls = Nulls.SET) @Nullable Point at) implements Command {}
+
+  record Watch(
+      List<String> metrics, boolean groups, @JsonSetter(nulls = Nulls.SET) @Nullable Integer agent)
+      implements Command {}
+
+  record Save() implements Command {}
+
+  /** A change to the running scenario. */
+  sealed interface Edit extends Command {}
+
+  record SetKey(String key, @JsonSetter(nulls = Nulls.SET) @Nullable Object value)
+      implements Edit {}
+
+  record AddObstacle(Point at, double radius) implements Edit {}
+
+  record AddTurbulence(Point at, double radius, Point push) implements Edit {}
+
+  record RemoveObstacle(int index) implements Edit {}
+
+  record RemoveTurbulence(int index) implements Edit {}
+
+  record Goal(Point at) implements Edit {}
+}

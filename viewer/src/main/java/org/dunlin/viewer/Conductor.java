@@ -1,0 +1,213 @@
+package org.dunlin.viewer;
+
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.dunlin.BadInputException;
+import org.dunlin.BlowUpException;
+import org.dunlin.metric.Metrics;
+
+/** The one thread that owns the simulation. In turn it obeys commands, steps and serves the tabs. */
+final class Conductor implements AutoCloseable {
+  private static final int MOST_WAITING = 256;
+  private static final long FOREVER = Long.MAX_VALUE;
+
+  /** After this long with commands, the steps and frames have their turn. */
+  private static final long COMMAND_NANOS = 50_000_000;
+
+  private record Request(Tab tab, Command command) {}
+
+  private final BlockingQueue<Request> requests = new ArrayBlockingQueue<>(MOST_WAITING);
+  private final List<Tab> tabs = new CopyOnWriteArrayList<>();
+  private final Thread thread = new Thread(this::conduct, "simulation");
+  private final Frames frames = new Frames();
+  private final Theater theater;
+  private String setup;
+  private volatile boolean closed;
+
+  Conductor(Theater theater) {
+    this.theater = theater;
+    this.setup = Json.write(SetupMessage.of(theater));
+  }
+
+  void start() {
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  void wake() {
+    LockSupport.unpark(thread);
+  }
+
+  void join(Tab tab) {
+    tabs.add(tab);
+    wake();
+  }
+
+  void leave(Tab tab) {
+    tabs.remove(tab);
+    wake();
+  }
+
+  /** Takes a message on its socket's thread, which waits if the queue is full. */
+  void hear(Tab tab, String text) {
+    try {
+      Command command = Json.read(text);
+      if (command instanceof Command.Ready) {
+        tab.grantFrame();
+      } else if (requests.offer(new Request(tab, command), 5, TimeUnit.SECONDS)) {
+        wake();
+      } else {
+        tab.complain("the simulation is busy, and missed a command; try again");
+      }
+    } catch (BadInputException e) {
+      tab.complain(e.getMessage());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Waits only briefly, since a step cannot be cut short. */
+  @Override
+  public void close() {
+    closed = true;
+    wake();
+    try {
+      thread.join(1000);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void conduct() {
+    try (theater) {
+      while (!closed) {
+        obeyRequests();
+        // Serving comes first, so that a new run shows its step 0.
+        long rest = FOREVER;
+        for (Tab tab : tabs) {
+          rest = Math.min(rest, serve(tab));
+        }
+        rest = Math.min(rest, stepIfDue());
+        if (requests.isEmpty()) {
+          LockSupport.parkNanos(rest);
+        }
+      }
+    }
+  }
+
+  private void obeyRequests() {
+    long start = System.nanoTime();
+    while (!requests.isEmpty() && System.nanoTime() - start < COMMAND_NANOS) {
+      Request request = requests.remove();
+      attempt(() -> obey(request.tab(), request.command()), request.tab()::complain);
+    }
+    theater.keepPointersOf(tabs);
+    announce();
+  }
+
+  private void obey(Tab tab, Command command) {
+    if (command instanceof Command.Watch watch) {
+      watch.metrics().forEach(name -> Metrics.named(name, 2, List.of()));
+      tab.feed.watch = watch;
+      tab.feed.stale = true;
+    } else if (command instanceof Command.Save) {
+      tab.sendSaved(theater.flight().fileName(), theater.flight().toToml());
+    } else if (command instanceof Command.Step) {
+      theater.pause(true);
+      step();
+    } else {
+      theater.obey(tab, command);
+    }
+  }
+
+  /** Writes the setup anew if it has changed. */
+  private void announce() {
+    if (theater.takeNews()) {
+      setup = Json.write(SetupMessage.of(theater));
+      outdateFrames();
+    }
+  }
+
+  /** Returns the nanoseconds until there is more to do. */
+  private long stepIfDue() {
+    Playback playback = theater.playback();
+    if (playback.paused || tabs.isEmpty()) {
+      playback.rest();
+      return FOREVER;
+    }
+    long now = System.nanoTime();
+    if (playback.delay(now) > 0) {
+      return playback.delay(now);
+    }
+    playback.beat(now);
+    step();
+    return 0;
+  }
+
+  private void step() {
+    attempt(
+        theater::step,
+        problem -> {
+          theater.pause(true);
+          announce();
+          for (Tab tab : tabs) {
+            introduce(tab);
+            tab.complain(problem);
+          }
+        });
+    outdateFrames();
+  }
+
+  private void outdateFrames() {
+    frames.forget();
+    tabs.forEach(tab -> tab.feed.stale = true);
+  }
+
+  private void introduce(Tab tab) {
+    if (!setup.equals(tab.feed.setup)) {
+      boolean newcomer = tab.feed.setup.isEmpty();
+      tab.feed.setup = setup;
+      tab.sendSetup(setup);
+      if (newcomer) {
+        theater.flight().blowUp().ifPresent(tab::complain);
+      }
+    }
+  }
+
+  /** Returns the nanoseconds until the tab is due a frame that it has asked for. */
+  private long serve(Tab tab) {
+    introduce(tab);
+    Feed feed = tab.feed;
+    if (!feed.stale || !tab.wantsFrame() || theater.flight().blowUp().isPresent()) {
+      return FOREVER;
+    }
+    long now = System.nanoTime();
+    if (feed.pace.delay(now) > 0) {
+      return feed.pace.delay(now);
+    }
+    feed.pace.beat(now);
+    feed.stale = false;
+    attempt(() -> feed.stale = !tab.sendFrame(frames.write(theater, feed)), tab::complain);
+    return FOREVER;
+  }
+
+  /** Whatever one command or step does wrong, this thread must outlive it. */
+  private static void attempt(Runnable work, Consumer<String> complain) {
+    try {
+      work.run();
+    } catch (BadInputException | BlowUpException e) {
+      complain.accept(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      complain.accept("the memory ran out; use fewer agents, or start with JAVA_OPTS=-Xmx8g");
+    } catch (StackOverflowError e) {
+      complain.accept("that is nested too deeply to read");
+    } catch (RuntimeException | LinkageError e) {
+      complain.accept("that failed through a fault in Dunlin: " + e);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.dunlin.viewer;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Queue;
+import org.dunlin.BadInputException;
+import org.dunlin.lab.Catalog;
+import org.dunlin.lab.Setup;
+import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.setting.Spelling;
+
+/** The scenarios that the page may choose: the built-in ones, and then the user's own. */
+final class Repertoire {
+  private final Map<String, Piece> pieces = new LinkedHashMap<>();
+  private final Queue<String> opened = new ArrayDeque<>();
+
+  /** The command line's scenario keeps its options, also if it is a built-in. */
+  Repertoire(Piece first) {
+    for (String name : Catalog.names()) {
+      TomlDocument document = Catalog.find(name);
+      if (!Catalog.isStudy(document)) {
+        pieces.put(name, Piece.of(Setup.of(document)));
+      }
+    }
+    pieces.put(first.name(), first);
+  }
+
+  Collection<Piece> all() {
+    return pieces.values();
+  }
+
+  Piece find(String name) {
+    Piece piece = pieces.get(name);
+    if (piece == null) {
+      throw new BadInputException(Spelling.noSuch("scenario", name, pieces.keySet()));
+    }
+    return piece;
+  }
+
+  /** Replaces a file of the same name. With too many, the one first opened leaves the list. */
+  void add(Piece piece) {
+    if (pieces.put(piece.name(), piece) == null) {
+      opened.add(piece.name());
+    }
+    if (opened.size() > Limits.OPENED_FILES) {
+      pieces.remove(opened.remove());
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.dunlin.viewer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.dunlin.Metric;
+import org.dunlin.Obstacle;
+import org.dunlin.metric.Metrics;
+import org.dunlin.model.Model;
+import org.dunlin.model.Species;
+import org.dunlin.rule.Steering;
+import org.dunlin.sense.Sense;
+import org.dunlin.world.Coordinates;
+import org.dunlin.world.Scenery;
+import org.dunlin.world.World;
+import org.jspecify.annotations.Nullable;
+
+/** The protocol's {@code Setup}: all that the page needs besides frames. */
+record SetupMessage(
+    String type,
+    int run,
+    String name,
+    String title,
+    List<Choice> choices,
+    long seed,
+    boolean paused,
+    double stepsPerSecond,
+    int dimensions,
+    Point size,
+    String edges,
+    double dt,
+    List<Kind> species,
+    int measured,
+    List<Map<String, Object>> obstacles,
+    List<Gust> turbulence,
+    List<Point> goals,
+    List<Controls.Control> parameters,
+    List<String> metrics,
+    List<String> listedMetrics) {
+
+  record Choice(String name, String title) {}
+
+  record Kind(String name, Role role, List<Zone> zones) {}
+
+  record Zone(
+      String rule, double inner, @Nullable Double radius, double view, @Nullable Integer nearest) {}
+
+  record Gust(Point at, double radius, Point push) {}
+
+  static SetupMessage of(Theater theater) {
+    Piece piece = theater.flight().piece();
+    Blueprint blueprint = theater.flight().blueprint();
+    Model model = blueprint.model();
+    Scenery scenery = blueprint.scenery();
+    return new SetupMessage(
+        "setup",
+        theater.run(),
+        piece.name(),
+        piece.scenario().title(),
+        theater.repertoire().all().stream()
+            .map(one -> new Choice(one.name(), one.scenario().title()))
+            .toList(),
+        piece.scenario().seed(),
+        theater.playback().paused,
+        theater.playback().wanted(),
+        model.world().dimensions(),
+        new Point(model.world().size()),
+        model.world().edges().name().toLowerCase(Locale.ROOT),
+        model.dt(),
+        model.species().stream().map(one -> kind(one, model)).toList(),
+        model.measured(),
+        scenery.obstacles().stream().map(SetupMessage::obstacle).toList(),
+        scenery.turbulence().stream()
+            .map(zone -> new Gust(new Point(zone.center()), zone.radius(), new Point(zone.push())))
+            .toList(),
+        goalsOf(blueprint),
+        theater.controls().of(blueprint),
+        Metrics.all(model.world().dimensions()).stream().map(Metric::name).toList(),
+        model.metrics().stream().map(Metric::name).toList());
+  }
+
+  private static Kind kind(Species species, Model model) {
+    List<Zone> zones = new ArrayList<>();
+    for (Steering rule : species.rules()) {
+      if (rule.weight() != 0) {
+        rule.sense().ifPresent(sense -> zones.add(zone(rule.name(), sense)));
+      }
+    }
+    return new Kind(species.name(), Role.of(species, model), zones);
+  }
+
+  private static Zone zone(String rule, Sense sense) {
+    return new Zone(
+        rule,
+        sense.inner(),
+        Double.isFinite(sense.radius()) ? sense.radius() : null,
+        sense.view(),
+        sense.nearest() > 0 ? sense.nearest() : null);
+  }
+
+  private static Map<String, Object> obstacle(Obstacle obstacle) {
+    Point at = new Point(obstacle.center());
+    return obstacle instanceof Obstacle.Box box
+        ? Map.of("shape", "box", "at", at, "size", new Point(box.size()))
+        : Map.of("shape", "sphere", "at", at, "radius", ((Obstacle.Sphere) obstacle).radius());
+  }
+
+  private static List<Point> goalsOf(Blueprint blueprint) {
+    World world = blueprint.world();
+    List<Point> goals = new ArrayList<>();
+    for (Species species : blueprint.model().species()) {
+      for (Steering rule : species.rules()) {
+        if (rule.kind().equals("seek") && rule.weight() != 0) {
+          Optional<List<Double>> goal =
+              blueprint.value(Blueprint.key(species, rule, "goal")).flatMap(Coordinates.DOMAIN::read);
+          goals.add(new Point(world.wrap(goal.map(Coordinates::toVec).orElse(world.center()))));
+        }
+      }
+    }
+    return goals.stream().distinct().toList();
+  }
+}

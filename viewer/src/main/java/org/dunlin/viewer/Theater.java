@@ -1,0 +1,141 @@
+package org.dunlin.viewer;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.dunlin.BadInputException;
+import org.dunlin.Kernel;
+import org.dunlin.lab.Setup;
+import org.jspecify.annotations.Nullable;
+
+/** All that the tabs share: the scenarios to choose from, the one in flight, and its playback. */
+final class Theater implements AutoCloseable {
+  private final Repertoire repertoire;
+  private final Playback playback = new Playback();
+  private final Map<Role, Leash> leashes = new EnumMap<>(Role.class);
+  private final Kernel kernel;
+  private final int threads;
+  private Flight flight;
+  private Controls controls = new Controls();
+  private int run = 1;
+  private boolean news;
+
+  Theater(Setup setup, Kernel kernel, int threads) {
+    // A live run has no end, so it always repays the vector kernel's warm-up.
+    this.kernel = kernel == Kernel.AUTO ? Kernel.VECTOR : kernel;
+    this.threads = threads;
+    Piece first = Piece.of(setup);
+    try {
+      flight = new Flight(first, this.kernel, threads);
+    } catch (BadInputException e) {
+      throw setup.locate(e);
+    }
+    repertoire = new Repertoire(first);
+  }
+
+  Repertoire repertoire() {
+    return repertoire;
+  }
+
+  Playback playback() {
+    return playback;
+  }
+
+  Flight flight() {
+    return flight;
+  }
+
+  Controls controls() {
+    return controls;
+  }
+
+  int run() {
+    return run;
+  }
+
+  /** Whether the setup has changed since this was last asked. */
+  boolean takeNews() {
+    boolean had = news;
+    news = false;
+    return had;
+  }
+
+  /** Carries out a command that concerns every tab. One that is refused changes nothing. */
+  void obey(Tab tab, Command command) {
+    if (command instanceof Command.Steer steer) {
+      steer(tab, steer.role(), steer.at());
+      return;
+    }
+    if (command instanceof Command.Choose choose) {
+      change(repertoire.find(choose.name()));
+    } else if (command instanceof Command.Open open) {
+      Piece piece = Piece.parse(open.name(), open.text());
+      change(piece);
+      repertoire.add(piece);
+    } else if (command instanceof Command.Restart restart) {
+      begin(flight.piece().with(flight.piece().scenario().with("seed", restart.seed())));
+    } else if (command instanceof Command.Pause pause) {
+      pause(pause.paused());
+    } else if (command instanceof Command.Speed speed) {
+      playback.setRate(speed.stepsPerSecond());
+    } else if (command instanceof Command.Edit edit) {
+      flight.change(new Editor(flight).apply(edit));
+    }
+    news = true;
+  }
+
+  void pause(boolean paused) {
+    if (!paused && flight.blowUp().isPresent()) {
+      throw new BadInputException(flight.blowUp().get());
+    }
+    news |= playback.paused != paused;
+    playback.paused = paused;
+  }
+
+  void step() {
+    final long start = System.nanoTime();
+    leashes.values().forEach(leash -> leash.grip(flight));
+    flight.advance();
+    leashes.values().forEach(leash -> leash.pull(flight));
+    Limits.checkStep((System.nanoTime() - start) / 1e9);
+  }
+
+  /** Lets go of whatever a tab that has closed was steering. */
+  void keepPointersOf(List<Tab> open) {
+    leashes.values().removeIf(leash -> !open.contains(leash.holder()));
+  }
+
+  @Override
+  public void close() {
+    flight.close();
+  }
+
+  private void change(Piece piece) {
+    begin(piece);
+    controls = new Controls();
+  }
+
+  private void begin(Piece piece) {
+    Flight next = new Flight(piece, kernel, threads);
+    playback.paused &= flight.blowUp().isEmpty();
+    playback.rest();
+    flight.close();
+    flight = next;
+    leashes.clear();
+    run++;
+  }
+
+  private void steer(Tab tab, Role role, @Nullable Point at) {
+    if (at == null) {
+      leashes.remove(role);
+      return;
+    }
+    Leash leash = leashes.get(role);
+    if (leash == null || !leash.holds(flight)) {
+      leash = Leash.attach(flight, role, at, tab);
+      leashes.put(role, leash);
+      news = true;
+    }
+    leash.aim(at, tab);
+  }
+}

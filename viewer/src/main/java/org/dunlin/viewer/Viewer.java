@@ -1,0 +1,125 @@
+package org.dunlin.viewer;
+
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.util.JavalinBindException;
+import io.javalin.util.JavalinException;
+import io.javalin.websocket.WsConfig;
+import io.javalin.websocket.WsContext;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.dunlin.BadInputException;
+import org.dunlin.Kernel;
+import org.dunlin.lab.Setup;
+import org.eclipse.jetty.websocket.api.StatusCode;
+import org.eclipse.jetty.websocket.core.server.WebSocketServerComponents;
+
+/** The live page's server. It listens on loopback only. */
+public final class Viewer implements AutoCloseable {
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final Duration PING = Duration.ofSeconds(15);
+  private static final Duration SILENCE = Duration.ofMinutes(2);
+
+  private final Conductor conductor;
+  private final Map<String, Tab> tabs = new ConcurrentHashMap<>();
+  private final Javalin server;
+
+  private Viewer(Conductor conductor) {
+    this.conductor = conductor;
+    this.server = Javalin.create(this::configure);
+  }
+
+  /**
+   * Serves a scenario, which stands at step 0 until a tab opens.
+   *
+   * @param port 0 for any that is free
+   * @throws BadInputException if the scenario is too large to watch, or the port cannot be had
+   */
+  public static Viewer start(Setup setup, Kernel kernel, int threads, int port) {
+    Conductor conductor = new Conductor(new Theater(setup, kernel, threads));
+    Viewer viewer = new Viewer(conductor);
+    conductor.start();
+    try {
+      viewer.server.start(LOOPBACK, port);
+    } catch (JavalinException e) {
+      viewer.close();
+      if (!(e instanceof JavalinBindException)) {
+        throw e;
+      }
+      boolean taken = String.valueOf(e.getMessage()).contains("in use");
+      throw new BadInputException(
+          "--port: port %s %s; give another, or 0 for any that is free"
+              .formatted(port, taken ? "is in use" : "is not open to this user"));
+    }
+    return viewer;
+  }
+
+  /** Where the page is. */
+  public URI address() {
+    return URI.create("http://" + LOOPBACK + ":" + server.port() + "/");
+  }
+
+  /** Closes every tab's socket, frees the port and ends the simulation. */
+  @Override
+  public void close() {
+    server.stop();
+    conductor.close();
+  }
+
+  private void configure(JavalinConfig config) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.startup.startupWatcherEnabled = false;
+    config.jetty.modifyServer(
+        jetty ->
+            // Deflating floats takes longer than simulating them.
+            WebSocketServerComponents.ensureWebSocketComponents(jetty)
+                .getExtensionRegistry()
+                .unregister("permessage-deflate"));
+    config.jetty.modifyWebSocketServletFactory(
+        sockets -> {
+          sockets.setMaxTextMessageSize(Limits.MESSAGE_BYTES);
+          sockets.setMaxFrameSize(Limits.MESSAGE_BYTES);
+          sockets.setIdleTimeout(SILENCE);
+        });
+    config.routes.before(Gate::admit);
+    config.routes.wsBeforeUpgrade(Gate::admit);
+    config.routes.ws("/live", this::listen);
+    PageFiles.serve(config);
+  }
+
+  private void listen(WsConfig socket) {
+    socket.onConnect(this::join);
+    socket.onMessage(context -> withTab(context, tab -> conductor.hear(tab, context.message())));
+    socket.onBinaryMessage(
+        context -> withTab(context, tab -> tab.complain("a command must be JSON text")));
+    socket.onClose(this::leave);
+    socket.onError(this::leave);
+  }
+
+  private synchronized void join(WsContext context) {
+    if (tabs.size() >= Limits.TABS) {
+      context.closeSession(StatusCode.TRY_AGAIN_LATER, "too many tabs are open; close one");
+      return;
+    }
+    context.enableAutomaticPings(PING.toSeconds(), TimeUnit.SECONDS);
+    Tab tab = new Tab(context.session, conductor::wake);
+    tabs.put(context.sessionId(), tab);
+    conductor.join(tab);
+  }
+
+  private void leave(WsContext context) {
+    context.disableAutomaticPings();
+    withTab(context, conductor::leave);
+    tabs.remove(context.sessionId());
+  }
+
+  private void withTab(WsContext context, Consumer<Tab> action) {
+    Optional.ofNullable(tabs.get(context.sessionId())).ifPresent(action);
+  }
+}
