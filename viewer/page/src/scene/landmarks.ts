@@ -27,7 +27,7 @@ export function drawPlaces(pens: Pens, view: View, setup: Setup): void {
     const at = vector(obstacle.at);
     pens.fine.ink(OBSTACLE_EDGE);
     if (obstacle.shape === "sphere") {
-      pens.fine.ring(at, Math.max(obstacle.radius, 2 * view.pixelAt(at)));
+      pens.fine.ball(at, Math.max(obstacle.radius, 2 * view.pixelAt(at)));
     } else {
       const low = at.addScaledVector(vector(obstacle.size), -0.5);
       const corners = boxCorners({ ...setup, size: obstacle.size });
@@ -60,7 +60,7 @@ export function drawTurbulence(
   radius: number,
   push: Vector3,
 ): void {
-  pens.fine.ink(PUSH_COLOR).ring(at, radius);
+  pens.fine.ink(PUSH_COLOR).ball(at, radius);
   const size = Math.max(radius, 12 * view.pixelAt(at));
   const aside = push
     .clone()

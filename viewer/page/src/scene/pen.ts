@@ -87,6 +87,18 @@ export class Pen {
     return this.arc(center, x.multiplyScalar(radius), y.multiplyScalar(radius), Math.PI, sides);
   }
 
+  /** The outline of a ball, which in perspective is a smaller circle nearer to the eye. */
+  ball(center: Vector3, radius: number): this {
+    if (!this.view.solid) return this.ring(center, radius);
+    const toEye = this.view.camera.position.clone().sub(center);
+    const share = radius ** 2 / toEye.lengthSq();
+    if (share >= 1) return this;
+    const rim = radius * Math.sqrt(1 - share);
+    const x = this.view.axis(1).cross(toEye).setLength(rim);
+    const y = x.clone().cross(toEye).setLength(rim);
+    return this.arc(center.clone().addScaledVector(toEye, share), x, y);
+  }
+
   /** A ring whose radius is in pixels. */
   badge(center: Vector3, pixels: number, sides = 28): this {
     return this.ring(center, pixels * this.view.pixelAt(center), sides);

@@ -89,7 +89,7 @@ export class Tools {
       pens.bold.ink(PREDATOR_COLOR).badge(at, 11).line(at.clone().sub(arm), arm.add(at));
     } else if (tool === "obstacle") {
       const obstacle = this.obstacle(pending);
-      pens.fine.ink(OBSTACLE_EDGE).ring(obstacle.at, obstacle.radius);
+      pens.fine.ink(OBSTACLE_EDGE).ball(obstacle.at, obstacle.radius);
     } else {
       const zone = this.turbulence(pending, subject);
       drawTurbulence(pens, view, zone.at, zone.radius, zone.push);

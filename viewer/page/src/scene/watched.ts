@@ -15,7 +15,8 @@ import type { Pens } from "./pen";
 import type { View } from "./view";
 import { outlineSector, outlineShell, zoneShape } from "./zone-shape";
 
-const LONGEST_ARROW_PIXELS = 100;
+const LONGEST_ARROW_PIXELS = 120;
+const FEW_NEIGHBORS = 25;
 const MOST_LINKS = 400;
 const X = new Vector3(1, 0, 0);
 
@@ -74,7 +75,7 @@ export class Watched {
       const outline = view.solid ? outlineShell : outlineSector;
       outline(pens.fine.ink(ruleColor(index)), at, forward, { inner: zone.inner, radius, half });
     }
-    drawLinks(pens, at, offsets);
+    drawLinks(pens, view, at, offsets, birdLength);
     pens.plain.ink(INK).ring(at, Math.max(birdLength, 12 * view.pixelAt(at)));
     this.drawForces(pens, view, agent);
   }
@@ -100,7 +101,7 @@ export class Watched {
     if (!tint) {
       const material = new MeshBasicMaterial({
         transparent: true,
-        opacity: solid ? 0.045 : 0.09,
+        opacity: solid ? 0.06 : 0.09,
         side: DoubleSide,
         depthWrite: false,
       });
@@ -129,14 +130,22 @@ function neighborOffsets(setup: Setup, frame: Frame, at: Vector3, ids: number[])
 }
 
 /** The rule with the fewest neighbors goes on top, and a crowd of lines is drawn faintly. */
-function drawLinks(pens: Pens, at: Vector3, offsets: Vector3[][]): void {
+function drawLinks(
+  pens: Pens,
+  view: View,
+  at: Vector3,
+  offsets: Vector3[][],
+  birdLength: number,
+): void {
   const rules = [...offsets.entries()].sort(([, a], [, b]) => b.length - a.length);
   for (const [index, neighbors] of rules) {
-    const pen = neighbors.length > 25 ? pens.faint : pens.fine;
+    const pen = neighbors.length > FEW_NEIGHBORS ? pens.faint : pens.fine;
     for (const offset of neighbors) {
       const end = at.clone().add(offset);
-      pen.ink(ruleColor(index)).line(at, end);
-      pens.fine.ink(ruleColor(index)).badge(end, 3.5, 8);
+      const halo = Math.max(0.75 * birdLength, 6 * view.pixelAt(end));
+      pens.fine.ink(ruleColor(index)).ring(end, halo, 20);
+      offset.setLength(Math.max(offset.length() - halo, 0));
+      pen.ink(ruleColor(index)).line(at, offset.add(at));
     }
   }
 }

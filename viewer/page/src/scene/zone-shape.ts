@@ -16,8 +16,6 @@ interface Span {
   half: number;
 }
 
-const SPOKES = 8;
-
 /** A zone of radius 1 that looks along x: a sector, or in 3D that sector spun about x. */
 export function zoneShape(zone: Zone, solid: boolean): BufferGeometry {
   const inner = zone.radius ? zone.inner / zone.radius : 0;
@@ -45,10 +43,10 @@ export function outlineSector(pen: Pen, at: Vector3, forward: Vector3, span: Spa
   spoke(pen, at, forward, left.negate(), span);
 }
 
-/** The shell's silhouette, and the cone at which the field of view ends. */
+/** The shell's silhouette, and the rim of the cone at which the field of view ends. */
 export function outlineShell(pen: Pen, at: Vector3, forward: Vector3, span: Span): void {
   const { radius, half } = span;
-  if (half > Math.PI / 2) pen.ring(at, radius);
+  if (half > Math.PI / 2) pen.ball(at, radius);
   if (half >= Math.PI) return;
   const left = new Vector3(-forward.y, forward.x + 1e-9, 0).normalize();
   const rim = left.clone().multiplyScalar(radius * Math.sin(half));
@@ -57,9 +55,6 @@ export function outlineShell(pen: Pen, at: Vector3, forward: Vector3, span: Span
     rim,
     rim.clone().cross(forward),
   );
-  for (let index = 0; index < SPOKES; index++) {
-    spoke(pen, at, forward, left.applyAxisAngle(forward, (2 * Math.PI) / SPOKES), span);
-  }
 }
 
 function spoke(pen: Pen, at: Vector3, forward: Vector3, aside: Vector3, span: Span): void {
