@@ -1,0 +1,31 @@
+import assert from "node:assert/strict";
+import { describe, it } from "node:test";
+import { History, MOST_SAMPLES } from "../src/charts/history";
+
+function historyOf(...frames: [run: number, step: number][]): History {
+  const history = new History();
+  for (const [run, step] of frames) {
+    history.add({ run, step, time: step / 2, metrics: { turn: step === 0 ? null : run } });
+  }
+  return history;
+}
+
+describe("the charts' history", () => {
+  it("keeps only the latest samples", () => {
+    const frames = Array.from({ length: MOST_SAMPLES + 7 }, (_, i): [number, number] => [1, i]);
+    const steps = historyOf(...frames).steps();
+    assert.deepEqual([steps.length, steps[0]], [MOST_SAMPLES, 7]);
+  });
+
+  it("starts afresh with a new run, or when the step falls", () => {
+    assert.deepEqual(historyOf([1, 4], [2, 9]).steps(), [9]);
+    assert.deepEqual(historyOf([1, 4], [1, 2]).steps(), [2]);
+  });
+
+  it("writes a step once, and an undefined value as an empty cell", () => {
+    assert.equal(
+      historyOf([1, 0], [1, 3], [1, 3]).csv(["turn"]),
+      "step,time,turn\n0,0,\n3,1.5,1\n",
+    );
+  });
+});

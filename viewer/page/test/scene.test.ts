@@ -1,0 +1,78 @@
+import assert from "node:assert/strict";
+import { describe, it } from "node:test";
+import { tab, useLivePage } from "./live";
+import { pair } from "./pair";
+import { changedAround, detail, photograph } from "./picture";
+import { until } from "./tab";
+
+describe("the scene", () => {
+  useLivePage();
+
+  it("draws every scenario, and its birds move", async () => {
+    const names = await tab.page.locator("#scenario option").allTextContents();
+    assert.ok(["starlings", "lang", "vicsek", "couzin"].every((name) => names.includes(name)));
+    for (const name of names) {
+      await tab.page.selectOption("#scenario", name);
+      await until(`${name} is open`, async () => (await tab.page.title()) === `${name} · Dunlin`);
+      await tab.rewind();
+      const start = await photograph(tab.page);
+      assert.ok(detail(start) > 100, `${name} is blank`);
+      await until(`${name} moves`, async () => {
+        await tab.stepOnce();
+        return changedAround(start, await photograph(tab.page)) !== null;
+      });
+    }
+    assert.deepEqual(await tab.page.locator(".notice").allTextContents(), []);
+  });
+
+  it("puts an obstacle where it was clicked, and takes it away at a second click", async () => {
+    await tab.load(pair());
+    const canvas = tab.page.locator("#scene");
+    const empty = await photograph(tab.page);
+    const position = { x: empty.width / 2 - 70, y: empty.height / 2 + 50 };
+    const change = async () => {
+      // Away from the scene, so that no preview under the pointer passes for the obstacle.
+      await tab.page.hover("h1");
+      return changedAround(empty, await photograph(tab.page));
+    };
+    await tab.press("Obstacle");
+    await canvas.click({ position });
+    await until("the obstacle appears", async () => (await change()) !== null);
+    const middle = await change();
+    assert.ok(middle && Math.hypot(middle.x - position.x, middle.y - position.y) < 3);
+    await canvas.click({ position });
+    await until("the obstacle goes", async () => (await change()) === null);
+    await tab.press("Look");
+  });
+
+  it("explains a clicked bird: its rule's force, its neighbors and the sum", async () => {
+    await tab.load(pair());
+    await tab.page.click("#scene");
+    await tab.shows("#bird-name", "Mover 0");
+    const rows = await tab.page.locator("#forces tr").allInnerTexts();
+    assert.deepEqual(
+      rows.map((row) => row.trim().split(/\s+/)),
+      [
+        ["Cohesion", "0.5", "1"],
+        ["Sum", "0.5"],
+      ],
+    );
+  });
+
+  it("picks birds and lets them go by keyboard", async () => {
+    await tab.load(pair());
+    await tab.page.keyboard.press("b");
+    await tab.shows("#bird-name", "Mover 0");
+    await tab.page.keyboard.press("b");
+    await tab.shows("#bird-name", "Sitter 1");
+    await tab.page.keyboard.press("Escape");
+    await tab.page.locator("#bird").waitFor({ state: "hidden" });
+  });
+
+  it("says why the pointer cannot be a predator where there is none", async () => {
+    await tab.load(pair());
+    assert.ok(await tab.page.getByRole("button", { name: "Predator" }).isDisabled());
+    await tab.page.keyboard.press("6");
+    await tab.shows("#hint", "has no predator");
+  });
+});

@@ -1,0 +1,33 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { resolve } from "node:path";
+import { createInterface } from "node:readline";
+
+/** The tests run in viewer/page. */
+export const DUNLIN = resolve("../../dunlin");
+
+export interface Server {
+  address: string;
+  stop(): Promise<void>;
+}
+
+/** Starts the real `dunlin view`, and waits for the address that it prints. */
+export async function startServer(port = "0"): Promise<Server> {
+  const child = spawn(DUNLIN, ["view", "vicsek", "--port", port, "--no-open"], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const exited = once(child, "exit");
+  process.once("exit", () => child.kill());
+  for await (const line of createInterface(child.stdout)) {
+    const address = line.match(/http:\/\/[\w.]+:\d+\/?/)?.[0];
+    if (!address) continue;
+    return {
+      address,
+      async stop() {
+        child.kill();
+        await exited;
+      },
+    };
+  }
+  throw new Error("dunlin view ended without printing an address");
+}
