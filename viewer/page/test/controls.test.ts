@@ -98,7 +98,7 @@ describe("the controls", () => {
     await tab.shows("#connection", "Reconnecting");
     await startServerAgain();
     await tab.page.locator("#connection").waitFor({ state: "hidden" });
-    await tab.enter("species.particle.count", "77");
+    await tab.enter("species.boid.count", "77");
     await tab.shows(chartValue("alive"), /^77$/);
     // The browser itself logs each attempt that fails.
     const others = tab.errors

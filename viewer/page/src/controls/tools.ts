@@ -5,8 +5,8 @@ import { spoken } from "../wording";
 
 const HINTS: Record<Tool, string> = {
   look: "Click a bird to see why it turns. Drag to move, scroll to zoom.",
-  obstacle: "Click to place an obstacle, or click one to remove it.",
-  turbulence: "Drag to place turbulence and aim its push, or click one to remove it.",
+  obstacle: "Click to place an obstacle, or drag to size it. Click one to remove it.",
+  turbulence: "Drag to place turbulence and aim its push. Click a zone to remove it.",
   goal: "Click where the flock should go.",
   leader: "You are the leader: it follows your pointer.",
   predator: "You are the predator: it follows your pointer.",

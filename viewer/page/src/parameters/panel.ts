@@ -14,17 +14,14 @@ export class ParameterPanel {
   /** Each group's fold for what the scenario does not give. */
   private readonly folds = new Map<string, HTMLElement>();
   private readonly rows = new Map<string, Row>();
-  private scenario = "";
+  private shown: Setup | null = null;
 
   constructor(private readonly send: Send) {}
 
-  show({ name, dimensions, parameters, species }: Setup): void {
-    const scenario = JSON.stringify([name, dimensions, species.map((each) => each.name)]);
-    const keys = new Set(parameters.map(({ key }) => key));
-    if (scenario !== this.scenario || [...this.rows.keys()].some((key) => !keys.has(key))) {
-      this.clear();
-    }
-    this.scenario = scenario;
+  show(setup: Setup): void {
+    const { dimensions, parameters } = setup;
+    if (this.shown && !continues(this.shown, setup)) this.clear();
+    this.shown = setup;
     for (const parameter of parameters) {
       (this.rows.get(parameter.key) ?? this.add(parameter, dimensions)).show(parameter);
     }
@@ -67,6 +64,20 @@ export class ParameterPanel {
     }
     return section;
   }
+}
+
+/** Whether the controls made for one setup still suit the next. */
+function continues(before: Setup, after: Setup): boolean {
+  const next = new Map(after.parameters.map((parameter) => [parameter.key, parameter]));
+  const suits = ({ key, given, choices }: Parameter) =>
+    next.get(key)?.choices.join() === choices.join() &&
+    // A restart changes no setting, so this is a file that was opened anew.
+    (before.run === after.run || next.get(key)?.given === given);
+  return (
+    before.name === after.name &&
+    before.dimensions === after.dimensions &&
+    before.parameters.every(suits)
+  );
 }
 
 function insertByRank(parent: HTMLElement, child: HTMLElement, rank: number): void {
