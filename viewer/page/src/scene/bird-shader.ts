@@ -15,7 +15,7 @@ export const BIRD_VERTEX = /* glsl */ `
   uniform sampler2D coats;
   uniform vec3 ramp[${RAMP_STOPS}], haze, gray;
   uniform vec2 speeds, hazeDepths;
-  uniform float birdLength, leastPixels, halfHeight, beat, watched;
+  uniform float birdLength, leastPixels, halfHeight, beat, watched, clearDepth;
   uniform int coloring;
   uniform bool solid;
   varying vec3 tint;
@@ -67,6 +67,8 @@ export const BIRD_VERTEX = /* glsl */ `
     float size = max(birdLength, leastPixels * pixel);
     if (special) size = max(1.7 * size, 17.0 * pixel);
     else if (id == watched) size = max(size, 13.0 * pixel);
+    // Those who would block the view of a followed bird shrink away.
+    else if (clearDepth > 0.0) size *= smoothstep(0.85 * clearDepth, clearDepth, -eye.z);
     eye.xyz += mat3(viewMatrix) * mat3(forward, left, up) * corner * size;
     // In 2D birds are lifted off the paper, so that zones and trails pass beneath them.
     if (!solid) eye.z *= special || id == watched ? 0.5 : 0.75;

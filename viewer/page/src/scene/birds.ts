@@ -11,7 +11,7 @@ import {
 } from "three";
 import type { Frame, Setup } from "../protocol";
 import { forSample, velocityOf } from "./agents";
-import type { Coloring } from "./api";
+import type { SceneOptions } from "./api";
 import { nextBanks } from "./banking";
 import { BIRD_FRAGMENT, BIRD_VERTEX, COLORING_CODES } from "./bird-shader";
 import { birdShape } from "./bird-shape";
@@ -40,6 +40,7 @@ export class Birds {
     gray: { value: new Color(GRAY) },
     speeds: { value: new Vector2(0, 1) },
     hazeDepths: { value: new Vector2() },
+    clearDepth: { value: 0 },
     birdLength: { value: 1 },
     leastPixels: { value: 1 },
     halfHeight: { value: 1 },
@@ -105,10 +106,12 @@ export class Birds {
     this.uniforms.speeds.value.lerp(speedRange(setup, frame), before ? 0.1 : 1);
   }
 
-  prepare(view: View, frame: Frame, wanted: Coloring): void {
-    const coloring = wanted === "group" && !frame.groups ? "species" : wanted;
+  prepare(view: View, frame: Frame, options: SceneOptions): void {
+    const coloring = options.coloring === "group" && !frame.groups ? "species" : options.coloring;
     this.uniforms.coloring.value = COLORING_CODES[coloring];
     this.uniforms.ramp.value = RAMPS[coloring].map((css) => new Color(css));
+    const following = view.solid && options.follow && frame.header.agent !== null;
+    this.uniforms.clearDepth.value = following ? view.distance - 0.8 * view.reach : 0;
     this.uniforms.halfHeight.value = view.height / 2;
     this.uniforms.leastPixels.value =
       leastPixels(this.crowd, view.width * view.height) * (view.solid ? 0.8 : 1);

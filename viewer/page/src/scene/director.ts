@@ -7,7 +7,7 @@ import type { View } from "./view";
 const FLOCK_ELEVATION = MathUtils.degToRad(7);
 const BOX_ELEVATION = MathUtils.degToRad(17);
 /** The time constants of the camera's easing, in seconds. */
-const DRIFT = { pan: 1.6, zoom: 3 };
+const DRIFT = { pan: 1.6, zoom: 2.2 };
 const CHASE = { pan: 0.12, zoom: 0.35 };
 const CHANGEOVER_MS = 1800;
 /** How far the subject may get from the middle, as a share of the view's half width or height. */

@@ -61,7 +61,7 @@ export function flockShot(view: View, setup: Setup, frame: Frame | null): Shot {
     level += offset.lengthSq() - height ** 2;
     count++;
   });
-  const spread = Math.max(3 * Math.sqrt(upright), (2.1 * Math.sqrt(level)) / view.aspect);
+  const spread = Math.max(3.2 * Math.sqrt(upright), (2.4 * Math.sqrt(level)) / view.aspect);
   const least = (0.2 * longestSide(setup)) / Math.min(view.aspect, 1);
   return { target, reach: Math.max(spread / Math.sqrt(count) || 0, least) };
 }

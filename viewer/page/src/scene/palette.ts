@@ -36,10 +36,10 @@ export const RAMP_STOPS = 8;
 export const HEADING_RAMP = [
   "#2b2140",
   "#27509b",
-  "#2a8fd0",
-  "#6fb1cf",
-  "#b3ab8c",
-  ORANGE,
+  "#1c7fc4",
+  "#4f9fb8",
+  "#948c62",
+  "#d99400",
   "#c9560c",
   "#7a2a35",
 ];

@@ -5,7 +5,7 @@ import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js
 import { LAYER } from "./layers";
 import type { View } from "./view";
 
-const RING_SEGMENTS = 56;
+const RING_SEGMENTS = 80;
 const HEAD_PIXELS = 9;
 
 export interface Nib {

@@ -14,7 +14,7 @@ import type { View } from "./view";
 import { Watched } from "./watched";
 
 /** A followed bird is seen with at least this many of its lengths above and below it. */
-const CLOSE_UP_LENGTHS = 14;
+const CLOSE_UP_LENGTHS = 10;
 
 /** All that is drawn, kept in step with the simulation. */
 export class Picture {
@@ -76,7 +76,7 @@ export class Picture {
     this.watched.object.visible = frame !== null;
     this.allZones.object.visible = frame !== null && options.allZones;
     if (frame) {
-      birds.prepare(view, frame, options.coloring);
+      birds.prepare(view, frame, options);
       drawRoles(pens, view, setup, frame, birds.length);
       const { center, meanVelocity } = frame.header;
       if (options.center && center && meanVelocity) {

@@ -12,7 +12,7 @@ export function birdLength(setup: Setup, count: number): number {
   const radii = (setup.species[setup.measured]?.zones ?? [])
     .map((zone) => zone.radius ?? 0)
     .filter((radius) => radius > 0);
-  const ofSpacing = spacing * (setup.dimensions === 2 ? 0.35 : 0.11);
+  const ofSpacing = spacing * (setup.dimensions === 2 ? 0.35 : 0.09);
   const length = Math.min(ofSpacing, longestSide(setup) * (setup.dimensions === 2 ? 0.013 : 0.02));
   return MathUtils.clamp(0.8 * Math.min(...radii), 0.5 * length, length);
 }

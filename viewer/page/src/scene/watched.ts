@@ -23,10 +23,10 @@ const X = new Vector3(1, 0, 0);
 /** The watched bird's zones, its neighbors, and the force of each rule. */
 export class Watched {
   readonly object = new Group();
-  /** Half the height of a view that shows the bird's neighborhood. */
+  /** Half the height of a view that shows the zones in which the bird has lately seen anyone. */
   closeUp = 0;
   private readonly tints = new Map<Zone, Mesh<BufferGeometry, MeshBasicMaterial>>();
-  /** The force that gets the longest arrow. It falls slowly, so that arrows are seen to shrink. */
+  /** The force that gets the longest arrow. It lags as it falls, so that arrows are seen to shrink. */
   private fullForce = 0;
 
   setSetup(): void {
@@ -45,10 +45,16 @@ export class Watched {
       agent.total,
       ...agent.rules.filter((rule) => !rule.outranked).map((rule) => rule.force),
     ];
-    const remembered = before?.header.agent?.id === agent.id ? 0.95 * this.fullForce : 0;
-    this.fullForce = Math.max(remembered, ...forces.map((force) => Math.hypot(...force)));
-    const radii = (setup.species[agent.species]?.zones ?? []).map((zone) => zone.radius ?? 0);
-    this.closeUp = 1.3 * Math.max(0, ...radii);
+    const radii = (setup.species[agent.species]?.zones ?? [])
+      .filter((zone) => agent.rules.some((rule) => rule.name === zone.rule && rule.count))
+      .map((zone) => 1.3 * (zone.radius ?? 0));
+    const same = before?.header.agent?.id === agent.id;
+    const steps = same ? frame.header.step - before.header.step : Number.POSITIVE_INFINITY;
+    this.fullForce = Math.max(
+      this.fullForce * 0.88 ** steps,
+      ...forces.map((force) => Math.hypot(...force)),
+    );
+    this.closeUp = Math.max(this.closeUp * 0.995 ** steps, ...radii);
   }
 
   draw(pens: Pens, view: View, setup: Setup, frame: Frame, birdLength: number): void {
@@ -101,7 +107,7 @@ export class Watched {
     if (!tint) {
       const material = new MeshBasicMaterial({
         transparent: true,
-        opacity: solid ? 0.06 : 0.09,
+        opacity: solid ? 0.045 : 0.07,
         side: DoubleSide,
         depthWrite: false,
       });
