@@ -96,7 +96,10 @@ export class Page {
   private showSetup(setup: Setup): void {
     if (setup.name !== this.setup?.name) this.picked = null;
     // A frame that still waits to be drawn may not fit the new species or dimensions.
-    if (setup.run !== this.setup?.run || setup.name !== this.setup.name) this.frame = null;
+    if (setup.run !== this.setup?.run || setup.name !== this.setup.name) {
+      this.frame = null;
+      this.rates.forgetStep();
+    }
     this.setup = setup;
     this.scene?.setSetup(setup);
     this.tools.show(setup);

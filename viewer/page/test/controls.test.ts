@@ -39,6 +39,14 @@ describe("the controls", () => {
     await tab.press("Dismiss");
   });
 
+  it("open a file with a byte order mark and CRLF, and refuse one that is not UTF-8", async () => {
+    await tab.load(`\uFEFF${pair("Étourneaux").replaceAll("\n", "\r\n")}`);
+    await tab.upload("latin.toml", Buffer.from(pair("Bécasseaux"), "latin1"));
+    await tab.shows(".notice", "UTF-8");
+    await tab.shows("#title", "Étourneaux");
+    await tab.press("Dismiss");
+  });
+
   it("take a value back to its default", async () => {
     await tab.load(pair());
     await tab.press(`Unset ${WEIGHT}`);

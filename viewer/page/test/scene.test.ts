@@ -45,6 +45,17 @@ describe("the scene", () => {
     await tab.press("Look");
   });
 
+  it("gains a goal and turbulence from the pointer, and controls for the goal's rule", async () => {
+    await tab.load(pair());
+    for (const tool of ["Goal", "Turbulence"]) {
+      await tab.press(tool);
+      await tab.page.click("#scene");
+      await tab.shows("#legend", tool.toLowerCase());
+    }
+    await tab.page.getByRole("slider", { name: "species.mover.rules.seek.weight" }).waitFor();
+    await tab.press("Look");
+  });
+
   it("explains a clicked bird: its rule's force, its neighbors and the sum", async () => {
     await tab.load(pair());
     await tab.page.click("#scene");

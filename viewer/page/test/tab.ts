@@ -30,7 +30,7 @@ export class Tab {
   static async open(browser: Browser, address: string): Promise<Tab> {
     const tab = new Tab(await browser.newPage({ viewport: { width: 1000, height: 640 } }));
     await tab.page.goto(address);
-    await tab.shows("#step-count", /Step/);
+    await tab.shows("#step-count", /\d/);
     return tab;
   }
 
@@ -43,7 +43,7 @@ export class Tab {
   }
 
   async step(): Promise<number> {
-    return Number((await this.page.innerText("#step-count")).replace(/\D/g, ""));
+    return Number((await this.page.innerText("#step-count")).replace(/Step |,/g, ""));
   }
 
   async reaches(step: number): Promise<void> {
@@ -60,11 +60,12 @@ export class Tab {
   async rewind(): Promise<void> {
     await this.press("Step");
     await this.shows("#pause", "Play");
+    await until("a step is shown", async () => (await this.step()) > 0);
     await this.press("Restart");
     await this.reaches(0);
   }
 
-  async upload(name: string, text: string): Promise<void> {
+  async upload(name: string, text: string | Buffer): Promise<void> {
     const file = { name, mimeType: "application/toml", buffer: Buffer.from(text) };
     await this.page.setInputFiles("#file", file);
   }

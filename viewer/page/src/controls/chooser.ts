@@ -3,7 +3,7 @@ import { element, find, onClick, setOptions, setText } from "../dom";
 import { notify } from "../notices";
 import type { Setup } from "../protocol";
 
-const LARGEST_FILE_BYTES = 200_000;
+const LARGEST_FILE_BYTES = 256_000;
 
 /** Chooses among the built-in scenarios and the user's own files. */
 export class Chooser {

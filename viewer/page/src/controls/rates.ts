@@ -20,6 +20,11 @@ export class Rates {
     setText(this.step, `Step ${header.step.toLocaleString("en-US")}`);
   }
 
+  /** Until the new run's first frame, the old run's step would mislead. */
+  forgetStep(): void {
+    setText(this.step, "Step –");
+  }
+
   private report(): void {
     const now = performance.now();
     const frames = Math.round((1000 * this.frames) / (now - this.since));
