@@ -10,7 +10,7 @@ export const COLORING_CODES: Record<Coloring, number> = {
 
 export const BIRD_VERTEX = /* glsl */ `
   attribute vec3 place, velocity;
-  attribute float id, species, group, bank;
+  attribute float id, species, group, bank, seen;
   // One texel a species: its color, and in alpha whether it leads or hunts.
   uniform sampler2D coats;
   uniform vec3 ramp[${RAMP_STOPS}], haze, gray;
@@ -67,14 +67,16 @@ export const BIRD_VERTEX = /* glsl */ `
     float size = max(birdLength, leastPixels * pixel);
     if (special) size = max(1.7 * size, 17.0 * pixel);
     else if (id == watched) size = max(size, 13.0 * pixel);
-    // Those who would block the view of a followed bird shrink away.
-    else if (clearDepth > 0.0) size *= smoothstep(0.85 * clearDepth, clearDepth, -eye.z);
+    // Strangers to a followed bird pale, and shrink away where they would block the view.
+    bool stranger = clearDepth > 0.0 && seen == 0.0 && !special;
+    if (stranger) size *= smoothstep(0.85 * clearDepth, clearDepth, -eye.z);
     eye.xyz += mat3(viewMatrix) * mat3(forward, left, up) * corner * size;
     // In 2D birds are lifted off the paper, so that zones and trails pass beneath them.
     if (!solid) eye.z *= special || id == watched ? 0.5 : 0.75;
     gl_Position = projectionMatrix * eye;
 
     tint = special ? coat.rgb : paint(coat.rgb, forward);
+    if (stranger) tint = mix(tint, haze, 0.6);
     if (solid && !special && id != watched) {
       tint = mix(tint, haze, 0.5 * smoothstep(hazeDepths.x, hazeDepths.y, -eye.z));
     }

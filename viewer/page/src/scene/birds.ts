@@ -111,7 +111,7 @@ export class Birds {
     this.uniforms.coloring.value = COLORING_CODES[coloring];
     this.uniforms.ramp.value = RAMPS[coloring].map((css) => new Color(css));
     const following = view.solid && options.follow && frame.header.agent !== null;
-    this.uniforms.clearDepth.value = following ? view.distance - 0.8 * view.reach : 0;
+    this.uniforms.clearDepth.value = following ? view.distance - 0.2 * view.reach : 0;
     this.uniforms.halfHeight.value = view.height / 2;
     this.uniforms.leastPixels.value =
       leastPixels(this.crowd, view.width * view.height) * (view.solid ? 0.8 : 1);

@@ -1,5 +1,6 @@
 import { DynamicDrawUsage, InstancedBufferAttribute, type InstancedBufferGeometry } from "three";
 import type { Frame } from "../protocol";
+import { rowOf } from "./agents";
 
 /** A frame's columns as instanced attributes, shared by every geometry that is drawn once a bird. */
 export class Columns {
@@ -24,6 +25,7 @@ export class Columns {
     this.fill("species", frame.species);
     this.fill("group", frame.groups);
     this.fill("bank", banks);
+    this.fill("seen", seenByWatched(frame));
     for (const geometry of this.geometries) geometry.instanceCount = this.count;
   }
 
@@ -37,6 +39,7 @@ export class Columns {
       species: 1,
       group: 1,
       bank: 1,
+      seen: 1,
     };
     for (const [name, width] of Object.entries(widths)) {
       const attribute = new InstancedBufferAttribute(
@@ -58,4 +61,16 @@ export class Columns {
     attribute.set(values);
     attribute.needsUpdate = true;
   }
+}
+
+/** 1 in the rows of the watched bird and its neighbors. */
+function seenByWatched(frame: Frame): Uint8Array | null {
+  const { agent } = frame.header;
+  if (!agent) return null;
+  const seen = new Uint8Array(frame.ids.length);
+  for (const id of [agent.id, ...agent.rules.flatMap((rule) => rule.neighbors)]) {
+    const row = rowOf(frame, id);
+    if (row >= 0) seen[row] = 1;
+  }
+  return seen;
 }

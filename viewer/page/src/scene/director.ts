@@ -30,6 +30,7 @@ export class Director {
   /** Cuts to the first view. */
   reset(setup: Setup, frame: Frame | null): void {
     this.onFlock = flockIsSubject(setup);
+    this.following = false;
     this.pans = true;
     this.zooms = true;
     this.view.solid = setup.dimensions === 3;

@@ -14,7 +14,7 @@ import type { View } from "./view";
 import { Watched } from "./watched";
 
 /** A followed bird is seen with at least this many of its lengths above and below it. */
-const CLOSE_UP_LENGTHS = 10;
+const CLOSE_UP_LENGTHS = 8;
 
 /** All that is drawn, kept in step with the simulation. */
 export class Picture {

@@ -64,6 +64,7 @@ export class Watched {
     const at = vector(agent.at);
     const heading = vector(agent.velocity).normalize();
     const offsets = agent.rules.map((rule) => neighborOffsets(setup, frame, at, rule.neighbors));
+    const tinted = new Set<string>();
     for (const zone of setup.species[agent.species]?.zones ?? []) {
       const index = agent.rules.findIndex((rule) => rule.name === zone.rule);
       // A rule of the nearest few reaches as far as the last of them.
@@ -72,7 +73,10 @@ export class Watched {
       const half = heading.lengthSq() > 0 ? MathUtils.degToRad(zone.view / 2) : Math.PI;
       const forward = heading.lengthSq() > 0 ? heading : X;
       const tint = this.tintOf(zone, view.solid);
-      tint.visible = true;
+      // Rules that look at the same region share the first one's tint, which would else turn muddy.
+      const region = `${zone.inner} ${radius} ${half}`;
+      tint.visible = !tinted.has(region);
+      tinted.add(region);
       tint.material.color.set(ruleColor(index));
       tint.position.copy(at);
       tint.scale.setScalar(radius);
