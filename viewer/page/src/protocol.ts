@@ -83,8 +83,7 @@ export interface Zone {
 }
 
 export type Obstacle =
-  | { shape: "sphere"; at: Point; radius: number }
-  | { shape: "box"; at: Point; size: Point };
+  { shape: "sphere"; at: Point; radius: number } | { shape: "box"; at: Point; size: Point };
 
 /** One key's declaration and present value, in the order of the file. */
 export interface Parameter {
@@ -153,7 +152,13 @@ export interface Explanation {
   at: Point;
   velocity: Point;
   /** `force` is after limit and weight. A rule that is `outranked` by a higher priority adds nothing. */
-  rules: { name: string; force: Point; outranked: boolean; count: number | null; neighbors: number[] }[];
+  rules: {
+    name: string;
+    force: Point;
+    outranked: boolean;
+    count: number | null;
+    neighbors: number[];
+  }[];
   total: Point;
 }
 
