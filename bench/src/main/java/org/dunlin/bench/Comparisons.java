@@ -18,6 +18,7 @@ final class Comparisons {
   private static final Ceiling CEILING = new Ceiling(100_000, 100);
 
   private static final int STARLING_STEPS = 300;
+  private static final int FRAMES = 300;
 
   private static final List<Comparison> ENGINE =
       List.of(
@@ -61,7 +62,13 @@ final class Comparisons {
               "sweep nguyen-weights, two threads / native ceiling",
               new Sweep("nguyen-weights", 2),
               CEILING,
-              new Time(80, 1)));
+              new Time(80, 1)),
+          new Comparison(
+              "frames",
+              "Big, two threads, frames to a client on loopback",
+              new LiveFrames(100_000, FRAMES, 2),
+              null,
+              new Pace(30, FRAMES, "frames")));
 
   /** The name that selects all of {@link #SCENARIOS}. */
   static final String SCENARIOS_NAME = "scenarios";

@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dunlin.bench.Workload.Unavailable;
@@ -46,6 +47,13 @@ final class Machine {
   /** Every command that was run, with all that it printed. */
   static Path log() {
     return scratch("bench.log");
+  }
+
+  /** A call of the launcher. */
+  static ProcessBuilder dunlin(String... arguments) {
+    ProcessBuilder launcher = new ProcessBuilder(root().resolve("dunlin").toString());
+    launcher.command().addAll(List.of(arguments));
+    return launcher;
   }
 
   /** Runs a program to its end and returns what it printed. */

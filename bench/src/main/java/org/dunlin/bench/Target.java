@@ -49,16 +49,20 @@ sealed interface Target {
     }
   }
 
-  /** At least {@code least} steps a second, in a run of so many steps. It needs no baseline. */
-  record Pace(int least, int steps) implements Target {
+  /** At least {@code least} steps or frames a second, over {@code count}. It needs no baseline. */
+  record Pace(int least, int count, String things) implements Target {
+    Pace(int least, int steps) {
+      this(least, steps, "steps");
+    }
+
     @Override
     public boolean isMet(double seconds, double baselineSeconds) {
-      return steps / seconds >= least;
+      return count / seconds >= least;
     }
 
     @Override
     public String result(double seconds, double baselineSeconds) {
-      return String.format(Locale.ROOT, "%.1f steps a second", steps / seconds);
+      return String.format(Locale.ROOT, "%.1f %s a second", count / seconds, things);
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The real launcher in a made-up project, on a made-up machine whose Javas and Maven are fakes. */
+/** The real launcher in a made-up project, on a made-up machine whose Javas and tools are fakes. */
 final class Checkout {
   private static final List<String> SYSTEM_TOOLS =
       List.of("bash", "cksum", "find", "flock", "head", "mkdir", "perl", "readlink", "rm", "sleep");
@@ -51,13 +51,15 @@ final class Checkout {
       Files.copy(original, root.resolve(script), COPY_ATTRIBUTES);
     }
     Files.writeString(root.resolve("tools/build.sh"), "usual_homes=(\"$HOME\"/jvm/*)\n", APPEND);
-    for (String file : List.of("pom.xml", "core/src/main/A.java", "lab/pom.xml", "cli/pom.xml")) {
+    for (String file : List.of("pom.xml", "core/src/main/A.java", "lab/pom.xml", "viewer/pom.xml", "cli/pom.xml")) {
       write(root.resolve(file), "first");
     }
     for (String tool : SYSTEM_TOOLS) {
       forward(tool);
     }
     script(bin.resolve("mvn"), MAVEN);
+    script(bin.resolve("node"), "echo v20.0.0");
+    script(bin.resolve("npm"), "exit 1");
     environment.put("HOME", home.toString());
     environment.put("PATH", bin.toString());
   }

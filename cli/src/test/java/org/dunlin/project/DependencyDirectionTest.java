@@ -20,24 +20,29 @@ class DependencyDirectionTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.dunlin");
   private static final DescribedPredicate<JavaClass> CLI = resideInAPackage("org.dunlin.cli..");
+  private static final DescribedPredicate<JavaClass> VIEWER = resideInAPackage("org.dunlin.viewer..");
   private static final DescribedPredicate<JavaClass> LAB = resideInAPackage("org.dunlin.lab..");
   private static final DescribedPredicate<JavaClass> CORE =
-      resideInAPackage("org.dunlin..").and(not(CLI)).and(not(LAB)).as("are in the core");
+      resideInAPackage("org.dunlin..").and(not(CLI)).and(not(VIEWER)).and(not(LAB)).as("are in the core");
 
   @Test
-  void dependenciesPointFromTheCommandLineToTheLabToTheCore() {
+  void dependenciesPointFromTheCommandLineToTheViewerToTheLabToTheCore() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("cli")
         .definedBy(CLI)
+        .layer("viewer")
+        .definedBy(VIEWER)
         .layer("lab")
         .definedBy(LAB)
         .layer("core")
         .definedBy(CORE)
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
-        .whereLayer("lab")
+        .whereLayer("viewer")
         .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("lab")
+        .mayOnlyBeAccessedByLayers("cli", "viewer")
         .check(PROGRAM);
   }
 
@@ -69,7 +74,7 @@ class DependencyDirectionTest {
   @Test
   void onlyTheCommandLinePrintsOrExits() {
     noClasses()
-        .that(CORE.or(LAB))
+        .that(CORE.or(LAB).or(VIEWER))
         .should()
         .accessField(System.class, "out")
         .orShould()

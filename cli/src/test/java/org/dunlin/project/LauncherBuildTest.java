@@ -40,7 +40,7 @@ class LauncherBuildTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"pom.xml", "lab/pom.xml", "core/src/main/A.java", "lab/src/main/a b.toml"})
+      strings = {"pom.xml", "lab/pom.xml", "core/src/main/A.java", "lab/src/main/a b.toml", "viewer/page/src/page.ts"})
   void aChangedOrNewSourceIsBuiltEvenWithAnOldDate(String file) throws Exception {
     checkout.launch();
     Checkout.write(checkout.root.resolve(file), "other");
@@ -62,13 +62,25 @@ class LauncherBuildTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"README.md", "core/src/test/B.java", "core/target/c", "core/src/main/.A.swp"})
+      strings = {"README.md", "core/src/test/B.java", "core/target/c", "core/src/main/.A.swp", "viewer/page/node_modules/a/b.js", "viewer/page/test/c.ts"})
   void aFileThatIsNoPartOfTheProgramCausesNoBuild(String file) throws Exception {
     checkout.launch();
     Checkout.write(checkout.root.resolve(file), "other");
     checkout.launch();
 
     assertThat(checkout.builds()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exit 127", "echo v18.20.0"})
+  void aMissingOrOldNodeGetsOneLineAndNoBuild(String node) throws Exception {
+    Checkout.script(checkout.bin.resolve("node"), node);
+
+    Launch refused = checkout.launch();
+
+    assertThat(refused.status()).isEqualTo(1);
+    assertThat(refused.err()).singleElement().asString().contains("needs Node 20 or later");
+    assertThat(checkout.builds()).isEmpty();
   }
 
   @Test

@@ -1,8 +1,8 @@
 package org.dunlin.viewer;
 
-import java.util.stream.DoubleStream;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dunlin.Scenario;
 import org.dunlin.model.Model;

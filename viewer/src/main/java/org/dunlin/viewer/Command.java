@@ -1,32 +1,31 @@
 package org.dunlin.viewer;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a tab may ask for. {@code page/src/protocol.ts} describes each. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
-  @Type(value = Command.Ready.class, name = "ready"),
-  @Type(value = Command.Choose.class, name = "choose"),
-  @Type(value = Command.Open.class, name = "open"),
-  @Type(value = Command.Pause.class, name = "pause"),
-  @Type(value = Command.Step.class, name = "step"),
-  @Type(value = Command.Restart.class, name = "restart"),
-  @Type(value = Command.Speed.class, name = "speed"),
-  @Type(value = Command.SetKey.class, name = "set"),
-  @Type(value = Command.AddObstacle.class, name = "add-obstacle"),
-  @Type(value = Command.AddTurbulence.class, name = "add-turbulence"),
-  @Type(value = Command.RemoveObstacle.class, name = "remove-obstacle"),
-  @Type(value = Command.RemoveTurbulence.class, name = "remove-turbulence"),
-  @Type(value = Command.Goal.class, name = "goal"),
-  @Type(value = Command.Steer.class, name = "steer"),
-  @Type(value = Command.Watch.class, name = "watch"),
-  @Type(value = Command.Save.class, name = "save")
+  @JsonSubTypes.Type(value = Command.Ready.class, name = "ready"),
+  @JsonSubTypes.Type(value = Command.Choose.class, name = "choose"),
+  @JsonSubTypes.Type(value = Command.Open.class, name = "open"),
+  @JsonSubTypes.Type(value = Command.Pause.class, name = "pause"),
+  @JsonSubTypes.Type(value = Command.Step.class, name = "step"),
+  @JsonSubTypes.Type(value = Command.Restart.class, name = "restart"),
+  @JsonSubTypes.Type(value = Command.Speed.class, name = "speed"),
+  @JsonSubTypes.Type(value = Command.SetKey.class, name = "set"),
+  @JsonSubTypes.Type(value = Command.AddObstacle.class, name = "add-obstacle"),
+  @JsonSubTypes.Type(value = Command.AddTurbulence.class, name = "add-turbulence"),
+  @JsonSubTypes.Type(value = Command.RemoveObstacle.class, name = "remove-obstacle"),
+  @JsonSubTypes.Type(value = Command.RemoveTurbulence.class, name = "remove-turbulence"),
+  @JsonSubTypes.Type(value = Command.Goal.class, name = "goal"),
+  @JsonSubTypes.Type(value = Command.Steer.class, name = "steer"),
+  @JsonSubTypes.Type(value = Command.Watch.class, name = "watch"),
+  @JsonSubTypes.Type(value = Command.Save.class, name = "save")
 })
 sealed interface Command {
   record Ready() implements Command {}

@@ -4,14 +4,16 @@ import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.dunlin.BadInputException;
 import org.dunlin.BlowUpException;
 import org.dunlin.metric.Metrics;
 
-/** The one thread that owns the simulation. In turn it obeys commands, steps and serves the tabs. */
+/**
+ * The one thread that owns the simulation. In turn it obeys commands, steps and serves the tabs.
+ */
 final class Conductor implements AutoCloseable {
   private static final int MOST_WAITING = 256;
   private static final long FOREVER = Long.MAX_VALUE;
@@ -23,6 +25,7 @@ final class Conductor implements AutoCloseable {
 
   private final BlockingQueue<Request> requests = new ArrayBlockingQueue<>(MOST_WAITING);
   private final List<Tab> tabs = new CopyOnWriteArrayList<>();
+  private final Semaphore bell = new Semaphore(0);
   private final Thread thread = new Thread(this::conduct, "simulation");
   private final Frames frames = new Frames();
   private final Theater theater;
@@ -40,7 +43,7 @@ final class Conductor implements AutoCloseable {
   }
 
   void wake() {
-    LockSupport.unpark(thread);
+    bell.release();
   }
 
   void join(Tab tab) {
@@ -93,10 +96,12 @@ final class Conductor implements AutoCloseable {
           rest = Math.min(rest, serve(tab));
         }
         rest = Math.min(rest, stepIfDue());
-        if (requests.isEmpty()) {
-          LockSupport.parkNanos(rest);
+        if (bell.tryAcquire(requests.isEmpty() ? rest : 0, TimeUnit.NANOSECONDS)) {
+          bell.drainPermits();
         }
       }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 
@@ -116,6 +121,8 @@ final class Conductor implements AutoCloseable {
       tab.feed.watch = watch;
       tab.feed.stale = true;
     } else if (command instanceof Command.Save) {
+      announce();
+      introduce(tab);
       tab.sendSaved(theater.flight().fileName(), theater.flight().toToml());
     } else if (command instanceof Command.Step) {
       theater.pause(true);

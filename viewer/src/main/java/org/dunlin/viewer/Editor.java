@@ -68,6 +68,9 @@ final class Editor {
     if (!Controls.offers(blueprint, key)) {
       throw new BadInputException(Spelling.quote(key) + " cannot be changed on the page");
     }
+    if (value instanceof List<?> list && !list.stream().allMatch(Number.class::isInstance)) {
+      throw new BadInputException("a point must be a list of numbers");
+    }
     Scenario changed = value == null ? scenario.without(key) : scenario.with(key, flat(value));
     if (changed.dimensions() != scenario.dimensions()) {
       throw new BadInputException("the size must keep its " + world.dimensions() + " numbers");
@@ -80,7 +83,8 @@ final class Editor {
       changed = changed.with(reflexes.toTurbulence(strength / 2));
     }
     // A start file would override these at the next restart.
-    boolean placesAgents = Controls.actsAtRestart(key) || changed.agentCount() != scenario.agentCount();
+    boolean placesAgents =
+        Controls.actsAtRestart(key) || changed.agentCount() != scenario.agentCount();
     return placesAgents ? piece.with(changed).withoutLineup() : piece.with(changed);
   }
 

@@ -52,7 +52,7 @@ final class Frames {
     Simulation simulation = flight.simulation();
     World world = flight.blueprint().world();
     int count = simulation.count();
-    int dimensions = world.dimensions();
+    final int dimensions = world.dimensions();
     reserve(count);
     simulation.copyIds(ids);
     simulation.copySpecies(kinds);

@@ -47,7 +47,8 @@ final class Leash {
     if (flight.blowUp().isPresent()) {
       throw new BadInputException(flight.blowUp().get());
     }
-    Species species = players.stream().filter(one -> one.count() > 0).findFirst().orElse(players.get(0));
+    Species species =
+        players.stream().filter(one -> one.count() > 0).findFirst().orElse(players.get(0));
     if (species.count() == 0) {
       Piece piece = flight.piece();
       flight.change(piece.with(piece.scenario().with(Blueprint.key(species, "count"), 1)));

@@ -10,7 +10,9 @@ import org.dunlin.sense.Sense;
 import org.dunlin.setting.Spelling;
 import org.dunlin.space.Search;
 
-/** How much the server takes on. A step cannot be cut short, so a long one is refused beforehand. */
+/**
+ * How much the server takes on. A step cannot be cut short, so a long one is refused beforehand.
+ */
 final class Limits {
   static final int MESSAGE_BYTES = 1 << 20;
   static final int TABS = 32;

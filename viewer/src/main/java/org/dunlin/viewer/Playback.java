@@ -3,7 +3,9 @@ package org.dunlin.viewer;
 import org.dunlin.BadInputException;
 import org.dunlin.setting.Table;
 
-/** When steps are taken: paused or not, the rate that is asked for, and the rate that is reached. */
+/**
+ * When steps are taken: paused or not, the rate that is asked for, and the rate that is reached.
+ */
 final class Playback {
   private static final double SLOWEST = 0.1;
   private static final double FASTEST = 1_000_000;

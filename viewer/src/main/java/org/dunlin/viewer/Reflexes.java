@@ -30,7 +30,7 @@ final class Reflexes {
   Map<String, Object> toObstacles() {
     Map<String, Object> changes = new LinkedHashMap<>();
     for (Species species : flocksWithout("avoid", "dodge")) {
-      double reach = rounded(Math.max(4 * stride(species), blueprint.shortestSide() / 25));
+      double reach = rounded(Math.max(6 * stride(species), blueprint.shortestSide() / 20));
       // Enough to turn round within half the reach.
       double share = steersByHeading(species) ? 1.5 : Math.max(0.1, 4 * stride(species) / reach);
       add(changes, species, "avoid", Map.of("weight", force(species, share), "reach", reach), true);
@@ -40,10 +40,13 @@ final class Reflexes {
 
   /** The keys that give {@code turbulence} to each flock that lacks it, for a push of that size. */
   Map<String, Object> toTurbulence(double push) {
-    double usual = push > 1 / Point.LARGEST ? push : 1;
     Map<String, Object> changes = new LinkedHashMap<>();
     for (Species species : flocksWithout("turbulence")) {
-      double weight = rounded(force(species, steersByHeading(species) ? 1 : 0.4) / usual);
+      double brisk = force(species, 0.5);
+      // A push near the brisk one keeps its strength, and any other is brought near it.
+      double usual =
+          push > 1 / Point.LARGEST ? Math.max(push / 3, Math.min(brisk, 2 * push)) : brisk;
+      double weight = rounded((steersByHeading(species) ? 2 : 1) * brisk / usual);
       Map<String, Object> keys = Map.of("weight", weight, "limit", rounded(3 * usual));
       add(changes, species, "turbulence", keys, true);
     }
@@ -62,7 +65,8 @@ final class Reflexes {
     for (Species species : flocksWithout("seek")) {
       boolean heading = steersByHeading(species);
       // Enough to circle the goal at an eighth of the world.
-      double share = heading ? 0.25 : Math.max(0.05, 8 * stride(species) / blueprint.shortestSide());
+      double share =
+          heading ? 0.25 : Math.max(0.05, 8 * stride(species) / blueprint.shortestSide());
       add(changes, species, "seek", Map.of("weight", force(species, share), "goal", goal), heading);
     }
     return changes;
@@ -93,7 +97,9 @@ final class Reflexes {
   }
 
   private boolean steersByHeading(Species species) {
-    return blueprint.value(Blueprint.key(species, "motion.steering")).equals(Optional.of("heading"));
+    return blueprint
+        .value(Blueprint.key(species, "motion.steering"))
+        .equals(Optional.of("heading"));
   }
 
   /** How far it goes in a step. */

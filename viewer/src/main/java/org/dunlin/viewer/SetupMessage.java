@@ -114,7 +114,9 @@ record SetupMessage(
       for (Steering rule : species.rules()) {
         if (rule.kind().equals("seek") && rule.weight() != 0) {
           Optional<List<Double>> goal =
-              blueprint.value(Blueprint.key(species, rule, "goal")).flatMap(Coordinates.DOMAIN::read);
+              blueprint
+                  .value(Blueprint.key(species, rule, "goal"))
+                  .flatMap(Coordinates.DOMAIN::read);
           goals.add(new Point(world.wrap(goal.map(Coordinates::toVec).orElse(world.center()))));
         }
       }

@@ -1,9 +1,9 @@
 package org.dunlin.viewer;
 
-import java.util.DoubleSummaryStatistics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.dunlin.model.Species;
 import org.dunlin.setting.Domain;
@@ -52,7 +52,13 @@ final class Sliders {
       case "inner", "least_radius" ->
           blueprint.number(key.replaceFirst("[^.]+$", "radius")).orElse(above(side / 4));
       case "softening" -> scaled(size, side / 50);
-      case "radius", "crowd_radius", "reach", "slack", "clearance", "turning_radius", "group_distance" ->
+      case "radius",
+          "crowd_radius",
+          "reach",
+          "slack",
+          "clearance",
+          "turning_radius",
+          "group_distance" ->
           Math.min(scaled(size, side / 4), Math.max(2 * size, blueprint.longestSide()));
       default -> scaled(size, 1);
     };

@@ -9,8 +9,9 @@ import org.eclipse.jetty.websocket.api.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One open page. It has one write under way at most, and nothing waits for that write: a newer setup
- * replaces an unsent one, old notes give way to new, and frames are made only when the line is free.
+ * One open page. It has one write under way at most, and nothing waits for that write: a newer
+ * setup replaces an unsent one, old notes give way to new, and frames are made only when the line
+ * is free.
  */
 final class Tab {
   private static final int MOST_CREDIT = 2;

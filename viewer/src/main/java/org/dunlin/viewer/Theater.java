@@ -116,7 +116,7 @@ final class Theater implements AutoCloseable {
   }
 
   private void begin(Piece piece) {
-    Flight next = new Flight(piece, kernel, threads);
+    final Flight next = new Flight(piece, kernel, threads);
     playback.paused &= flight.blowUp().isEmpty();
     playback.rest();
     flight.close();

@@ -16,6 +16,8 @@ import java.util.function.Consumer;
 import org.dunlin.BadInputException;
 import org.dunlin.Kernel;
 import org.dunlin.lab.Setup;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.handler.ContextHandler;
 import org.eclipse.jetty.websocket.api.StatusCode;
 import org.eclipse.jetty.websocket.core.server.WebSocketServerComponents;
 
@@ -76,11 +78,7 @@ public final class Viewer implements AutoCloseable {
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
     config.jetty.modifyServer(
-        jetty ->
-            // Deflating floats takes longer than simulating them.
-            WebSocketServerComponents.ensureWebSocketComponents(jetty)
-                .getExtensionRegistry()
-                .unregister("permessage-deflate"));
+        jetty -> config.jetty.modifyServletContextHandler(pages -> forgoCompression(jetty, pages)));
     config.jetty.modifyWebSocketServletFactory(
         sockets -> {
           sockets.setMaxTextMessageSize(Limits.MESSAGE_BYTES);
@@ -91,6 +89,13 @@ public final class Viewer implements AutoCloseable {
     config.routes.wsBeforeUpgrade(Gate::admit);
     config.routes.ws("/live", this::listen);
     PageFiles.serve(config);
+  }
+
+  /** Deflating floats takes longer than simulating them. */
+  private static void forgoCompression(Server jetty, ContextHandler pages) {
+    WebSocketServerComponents.ensureWebSocketComponents(jetty, pages)
+        .getExtensionRegistry()
+        .unregister("permessage-deflate");
   }
 
   private void listen(WsConfig socket) {

@@ -1,0 +1,95 @@
+package org.dunlin.viewer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dunlin.Agent;
+import org.dunlin.Kernel;
+import org.dunlin.Metric;
+import org.dunlin.Vec;
+import org.dunlin.lab.Catalog;
+import org.dunlin.lab.Setup;
+import org.dunlin.world.World;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Scenarios with no rule for what is added, across units and kinds of motion. */
+class ReflexesTest {
+  private static Flight flight(String name) {
+    Piece piece = Piece.of(Setup.of(Catalog.find(name)));
+    String count = piece.scenario().species().get(0) + ".count";
+    return new Flight(piece.with(piece.scenario().with(count, 200)), Kernel.SCALAR, 1);
+  }
+
+  private static void edit(Flight flight, Command.Edit edit) {
+    flight.change(new Editor(flight).apply(edit));
+  }
+
+  private static Agent first(Flight flight) {
+    return flight.simulation().agent(0).orElseThrow();
+  }
+
+  private static double meanDistance(Flight flight, Vec from) {
+    World world = flight.blueprint().world();
+    return IntStream.range(0, 200)
+        .mapToObj(id -> flight.simulation().agent(id).orElseThrow().position())
+        .mapToDouble(at -> world.vector(i -> world.offset(i, from.get(i), at.get(i))).length())
+        .average()
+        .orElseThrow();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"starlings", "vicsek", "couzin", "kristensen", "abm-small"})
+  void aFlockThatWouldFlyThroughAnObstacleKeepsOut(String name) {
+    try (Flight heedless = flight(name);
+        Flight flight = flight(name)) {
+      heedless.simulation().advance(150);
+      double radius = flight.blueprint().shortestSide() / 10;
+      Point inTheWay = new Point(first(heedless).position());
+      edit(flight, new Command.AddObstacle(inTheWay, radius));
+      // Those who start inside need time to leave.
+      flight.simulation().advance(100);
+
+      for (int step = 0; step < 100; step++) {
+        flight.advance();
+        assertThat(flight.simulation().measure(Metric.COLLISIONS)).isZero();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"starlings", "vicsek", "couzin", "kristensen", "nguyen", "physics"})
+  void turbulenceOfAnySizeChangesAVelocityByAFairShare(String name) {
+    for (double push : List.of(1e-3, 1.0, 1e3)) {
+      try (Flight calm = flight(name);
+          Flight flight = flight(name)) {
+        final double speed = flight.cruisingSpeed(flight.blueprint().model().species().get(0));
+        Point at = new Point(first(flight).position());
+        edit(flight, new Command.AddTurbulence(at, 1, new Point(Vec.of(push, 0))));
+
+        calm.advance();
+        flight.advance();
+
+        double gain = first(flight).velocity().x() - first(calm).velocity().x();
+        assertThat(gain / speed).isBetween(0.2, 3.2);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"vicsek", "couzin", "kristensen", "abm-small", "nguyen", "physics"})
+  void aGoalDrawsTheFlock(String name) {
+    try (Flight free = flight(name);
+        Flight flight = flight(name)) {
+      World world = flight.blueprint().world();
+      Vec goal = world.vector(axis -> 0.3 * world.size(axis));
+      edit(flight, new Command.Goal(new Point(goal)));
+
+      free.simulation().advance(600);
+      flight.simulation().advance(600);
+
+      assertThat(meanDistance(flight, goal)).isLessThan(0.7 * meanDistance(free, goal));
+    }
+  }
+}
