@@ -51,7 +51,9 @@ final class Checkout {
       Files.copy(original, root.resolve(script), COPY_ATTRIBUTES);
     }
     Files.writeString(root.resolve("tools/build.sh"), "usual_homes=(\"$HOME\"/jvm/*)\n", APPEND);
-    for (String file : List.of("pom.xml", "core/src/main/A.java", "lab/pom.xml", "viewer/pom.xml", "cli/pom.xml")) {
+    for (String file :
+        List.of(
+            "pom.xml", "core/src/main/A.java", "lab/pom.xml", "viewer/pom.xml", "cli/pom.xml")) {
       write(root.resolve(file), "first");
     }
     for (String tool : SYSTEM_TOOLS) {

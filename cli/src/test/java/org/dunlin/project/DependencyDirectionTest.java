@@ -20,10 +20,15 @@ class DependencyDirectionTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.dunlin");
   private static final DescribedPredicate<JavaClass> CLI = resideInAPackage("org.dunlin.cli..");
-  private static final DescribedPredicate<JavaClass> VIEWER = resideInAPackage("org.dunlin.viewer..");
+  private static final DescribedPredicate<JavaClass> VIEWER =
+      resideInAPackage("org.dunlin.viewer..");
   private static final DescribedPredicate<JavaClass> LAB = resideInAPackage("org.dunlin.lab..");
   private static final DescribedPredicate<JavaClass> CORE =
-      resideInAPackage("org.dunlin..").and(not(CLI)).and(not(VIEWER)).and(not(LAB)).as("are in the core");
+      resideInAPackage("org.dunlin..")
+          .and(not(CLI))
+          .and(not(VIEWER))
+          .and(not(LAB))
+          .as("are in the core");
 
   @Test
   void dependenciesPointFromTheCommandLineToTheViewerToTheLabToTheCore() {

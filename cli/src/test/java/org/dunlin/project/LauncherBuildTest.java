@@ -40,7 +40,13 @@ class LauncherBuildTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"pom.xml", "lab/pom.xml", "core/src/main/A.java", "lab/src/main/a b.toml", "viewer/page/src/page.ts"})
+      strings = {
+        "pom.xml",
+        "lab/pom.xml",
+        "core/src/main/A.java",
+        "lab/src/main/a b.toml",
+        "viewer/page/src/page.ts"
+      })
   void aChangedOrNewSourceIsBuiltEvenWithAnOldDate(String file) throws Exception {
     checkout.launch();
     Checkout.write(checkout.root.resolve(file), "other");
@@ -62,7 +68,14 @@ class LauncherBuildTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"README.md", "core/src/test/B.java", "core/target/c", "core/src/main/.A.swp", "viewer/page/node_modules/a/b.js", "viewer/page/test/c.ts"})
+      strings = {
+        "README.md",
+        "core/src/test/B.java",
+        "core/target/c",
+        "core/src/main/.A.swp",
+        "viewer/page/node_modules/a/b.js",
+        "viewer/page/test/c.ts"
+      })
   void aFileThatIsNoPartOfTheProgramCausesNoBuild(String file) throws Exception {
     checkout.launch();
     Checkout.write(checkout.root.resolve(file), "other");
