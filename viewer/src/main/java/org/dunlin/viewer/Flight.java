@@ -15,6 +15,8 @@ import org.dunlin.model.Species;
 
 /** One run, from its step 0 until a restart or another scenario. */
 final class Flight implements AutoCloseable {
+  private static final int LEAST_FOR_VECTORS = 500;
+
   /** A species with no speed of its own is taken to cross the world in this many steps. */
   private static final double STEPS_TO_CROSS = 300;
 
@@ -27,7 +29,7 @@ final class Flight implements AutoCloseable {
     this.piece = piece;
     this.blueprint = new Blueprint(piece.scenario());
     Limits.check(blueprint);
-    var builder = Simulation.builder(piece.scenario()).kernel(kernel).threads(threads);
+    var builder = Simulation.builder(piece.scenario()).kernel(kernel == Kernel.AUTO ? suited(piece) : kernel).threads(threads);
     this.simulation = piece.lineup().map(builder::agents).orElse(builder).start();
   }
 
@@ -103,4 +105,7 @@ final class Flight implements AutoCloseable {
   public void close() {
     simulation.close();
   }
+
+/** A live run has no end, but a small flock keeps pace without the vector kernel's slow start. */
+private static Kernel suited(Piece piece) { return piece.scenario().agentCount() < LEAST_FOR_VECTORS ? Kernel.SCALAR : Kernel.VECTOR; }
 }

@@ -21,8 +21,7 @@ final class Theater implements AutoCloseable {
   private boolean news;
 
   Theater(Setup setup, Kernel kernel, int threads) {
-    // A live run has no end, so it always repays the vector kernel's warm-up.
-    this.kernel = kernel == Kernel.AUTO ? Kernel.VECTOR : kernel;
+    this.kernel = kernel;
     this.threads = threads;
     Piece first = Piece.of(setup);
     try {
