@@ -4,7 +4,7 @@ import org.dunlin.formula.VectorSupport;
 
 /** The code that adds up neighbors. Both kernels give the same bits; only the speed differs. */
 public enum Kernel {
-  /** The vector kernel, unless the job is too short to repay its warm-up. */
+  /** The vector kernel, unless the job is too short to repay its warm-up, or the Java is 17. */
   AUTO,
   /** Several numbers at a time, through the Vector API. */
   VECTOR,
@@ -21,6 +21,9 @@ public enum Kernel {
     }
     if (this == AUTO && (double) agents * scenario.steps() * runs < WARM_UP_AGENT_STEPS) {
       return new KernelChoice(SCALAR, "the job is too short to repay the vector kernel's warm-up");
+    }
+    if (this == AUTO && Runtime.version().feature() == 17) {
+      return new KernelChoice(SCALAR, "the vector kernel is no faster on Java 17");
     }
     VectorSupport support = VectorSupport.present();
     return new KernelChoice(support.lanes() > 1 ? VECTOR : SCALAR, support.reason());

@@ -73,9 +73,21 @@ class NeighborSearchTest {
         .verify(agents);
   }
 
-  @Test
-  void flocksLargeEnoughToSortInBandsAgreeWithAllPairs() {
-    Scenario scenario = Scenes.flock(List.of(900, 700), "periodic", 20_000, 8);
+  /** Large enough to be sorted in bands, to have an inland, or so dense that rows are halved. */
+  @ParameterizedTest(name = "{0} in {1}D, side {2}, {3}, {4}")
+  @CsvSource({
+    "26000, 2, 900, periodic, synchronous",
+    "6000, 3, 90, periodic, synchronous",
+    "6000, 3, 90, open, synchronous",
+    "4000, 2, 40, periodic, synchronous",
+    "4000, 2, 40, open, shuffled",
+    "8000, 3, 33, periodic, in-order",
+    "8000, 3, 20, reflect, synchronous"
+  })
+  void largeAndDenseFlocksAgreeWithAllPairs(
+      int count, int dimensions, double side, String edges, String update) {
+    Scenario scenario =
+        Scenes.flock(Scenes.sides(dimensions, side), edges, count, 8).with("update", update);
     List<Agent> start = Scenes.agents(Simulation.start(scenario, 3));
     List<Agent> expected =
         Scenes.after(2, scenario.with("search", "all-pairs"), Kernel.SCALAR, start);

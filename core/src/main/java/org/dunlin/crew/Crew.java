@@ -1,6 +1,7 @@
 package org.dunlin.crew;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * Runs numbered tasks on a fixed set of threads, the caller's among them.
  *
  * <p>A step hands over several times in a few milliseconds, so a worker spins briefly before it
- * sleeps, and nothing is allocated. The JDK's pools do neither.
+ * sleeps, and nothing is allocated. The JDK's pools do neither. Each worker begins with its own
+ * share of the tasks, so that it meets the same agents in every phase and finds them in its cache;
+ * then it helps the others.
  */
 public final class Crew implements AutoCloseable {
   /** Work that comes in numbered pieces. No result may depend on which worker ran a piece. */
@@ -17,10 +20,17 @@ public final class Crew implements AutoCloseable {
     void run(int task, int worker);
   }
 
+  private static final int SPACING = 16;
   private static final long SPIN_NANOS = 200_000;
 
   private final @Nullable Thread[] helpers;
-  private final AtomicInteger unclaimed = new AtomicInteger();
+
+  /**
+   * For each worker, a cache line apart: the end of its unclaimed tasks, and in the low half their
+   * first.
+   */
+  private final AtomicLongArray shares;
+
   private final AtomicInteger unfinished = new AtomicInteger();
   private volatile Job job = (task, worker) -> {};
   private volatile @Nullable Throwable failure;
@@ -29,6 +39,7 @@ public final class Crew implements AutoCloseable {
   /** A crew of that many threads. The extra ones start when first needed. */
   public Crew(int size) {
     helpers = new Thread[size - 1];
+    shares = new AtomicLongArray(size * SPACING);
   }
 
   /** How many threads there are. */
@@ -46,8 +57,13 @@ public final class Crew implements AutoCloseable {
     }
     job = work;
     unfinished.set(tasks);
-    unclaimed.set(tasks);
-    for (int i = 0; i < Math.min(helpers.length, tasks - 1); i++) {
+    int workers = Math.min(size(), tasks);
+    for (int worker = 0; worker < workers; worker++) {
+      long first = (long) tasks * worker / workers;
+      long end = (long) tasks * (worker + 1) / workers;
+      shares.set(worker * SPACING, end << 32 | first);
+    }
+    for (int i = 0; i < workers - 1; i++) {
       LockSupport.unpark(helper(i));
     }
     drain(0);
@@ -88,7 +104,7 @@ public final class Crew implements AutoCloseable {
     while (!closed) {
       drain(worker);
       long began = System.nanoTime();
-      while (unclaimed.get() == 0 && !closed) {
+      while (isEmpty(shares.get(worker * SPACING)) && !closed) {
         if (System.nanoTime() - began < SPIN_NANOS) {
           Thread.onSpinWait();
         } else {
@@ -98,17 +114,29 @@ public final class Crew implements AutoCloseable {
     }
   }
 
+  private static boolean isEmpty(long share) {
+    return (int) share == (int) (share >> 32);
+  }
+
+  /** Takes its own share from the front, and then those of the others from the back. */
   private void drain(int worker) {
-    for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
-      if (unclaimed.compareAndSet(left, left - 1)) {
-        try {
-          job.run(left - 1, worker);
-        } catch (RuntimeException | Error e) {
-          failure = e;
-        } finally {
-          unfinished.decrementAndGet();
+    for (int turn = 0; turn < size(); turn++) {
+      int at = (worker + turn) % size() * SPACING;
+      for (long share = shares.get(at); !isEmpty(share); share = shares.get(at)) {
+        if (shares.compareAndSet(at, share, turn == 0 ? share + 1 : share - (1L << 32))) {
+          attempt(turn == 0 ? (int) share : (int) (share >> 32) - 1, worker);
         }
       }
+    }
+  }
+
+  private void attempt(int task, int worker) {
+    try {
+      job.run(task, worker);
+    } catch (RuntimeException | Error e) {
+      failure = e;
+    } finally {
+      unfinished.decrementAndGet();
     }
   }
 

@@ -51,6 +51,11 @@ sealed interface Arithmetic permits ScalarArithmetic, VectorArithmetic {
 
   Local choose(Local condition, Local then, Local otherwise);
 
+  /** The same choice, for a condition that a processor could not predict. */
+  default Local chooseWithoutBranch(Local condition, Local then, Local otherwise) {
+    return choose(condition, then, otherwise);
+  }
+
   /** Puts 1 on the stack if the condition holds in any lane, else 0. */
   void any(Local condition);
 }

@@ -31,4 +31,10 @@ public final class Condition {
   public Vector choose(Vector then, Vector otherwise) {
     return Vector.of(then.dimensions(), axis -> choose(then.get(axis), otherwise.get(axis)));
   }
+
+  /** The same as {@code choose}, and faster in scalar code where the condition is a toss-up. */
+  public Real chooseWithoutBranch(Real then, Real otherwise) {
+    return new Real(
+        program, program.arithmetic.chooseWithoutBranch(local, then.local, otherwise.local));
+  }
 }

@@ -23,6 +23,12 @@ public final class Index {
         program, program.code.load(local).load(other.local).op(Op.IADD).keep(Local.INT));
   }
 
+  /** {@code this − other}. */
+  public Index minus(Index other) {
+    return new Index(
+        program, program.code.load(local).load(other.local).op(Op.ISUB).keep(Local.INT));
+  }
+
   /** The same number in every lane. */
   public Real toReal() {
     return new Real(program, program.arithmetic.spread(() -> program.code.load(local).op(Op.I2D)));

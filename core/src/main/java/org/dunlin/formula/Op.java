@@ -21,7 +21,7 @@ final class Op {
   static final int DADD = 0x63;
   static final int ISUB = 0x64;
   static final int DSUB = 0x67;
-  static final int IMUL = 0x68;
+
   static final int DMUL = 0x6b;
   static final int DDIV = 0x6f;
   static final int DNEG = 0x77;

@@ -130,6 +130,16 @@ public final class Program {
     code.land(skip);
   }
 
+  /** Runs the first body if an index is the number of a lane, and otherwise the second. */
+  public void ifLane(Index index, Runnable then, Runnable otherwise) {
+    int notLane = code.load(index.local).push(-lanes).op(Op.IAND).jump(Op.IFNE);
+    then.run();
+    int done = code.jump(Op.GOTO);
+    code.land(notLane);
+    otherwise.run();
+    code.land(done);
+  }
+
   /** The size of the method so far, in bytes. */
   public int size() {
     return code.size();

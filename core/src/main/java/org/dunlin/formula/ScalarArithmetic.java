@@ -80,6 +80,21 @@ record ScalarArithmetic(Bytecode code) implements Arithmetic {
   }
 
   @Override
+  public Local chooseWithoutBranch(Local condition, Local then, Local otherwise) {
+    code.load(condition).load(then).load(otherwise);
+    return code.call(
+            Op.INVOKESTATIC, ClassFile.internalName(ScalarArithmetic.class), "select", "(IDD)D")
+        .keep(Local.DOUBLE);
+  }
+
+  /** Called by generated code, with a condition of 0 or 1. */
+  static double select(int condition, double then, double otherwise) {
+    long bits = Double.doubleToRawLongBits(otherwise);
+    long mask = -condition;
+    return Double.longBitsToDouble(bits ^ ((bits ^ Double.doubleToRawLongBits(then)) & mask));
+  }
+
+  @Override
   public void any(Local condition) {
     code.load(condition);
   }

@@ -52,6 +52,7 @@ record VectorArithmetic(Bytecode code, int lanes) implements Arithmetic {
 
   @Override
   public Local applyWhere(Local condition, Binary operation, Local a, Local b) {
+
     code.load(a).load(b).load(condition);
     return call(OWNER, operation, VECTOR + MASK, DOUBLES);
   }

@@ -10,6 +10,7 @@ import org.dunlin.setting.Parameter;
 import org.dunlin.setting.Spelling;
 import org.dunlin.setting.Table;
 import org.dunlin.space.Search;
+import org.dunlin.space.SpatialIndex;
 import org.dunlin.world.Coordinates;
 import org.dunlin.world.Edges;
 import org.dunlin.world.Scenery;
@@ -168,6 +169,11 @@ public record Model(
       metrics.add(metric);
     }
     return List.copyOf(metrics);
+  }
+
+  /** An index for one species. */
+  public SpatialIndex newIndex() {
+    return search.newIndex(world, update != Update.SYNCHRONOUS);
   }
 
   /** What stays put in the run of that seed. */

@@ -29,8 +29,8 @@ record Seek(World world, Vec goal, double slack) implements Rule {
 
   @Override
   public Vector force(Self self) {
-    Vector direct = self.constant(goal).minus(self.position());
-    Vector offset = world.isPeriodic() ? Offsets.shortest(direct, world) : direct;
+    Vector offset =
+        Offsets.from(self.position(), world, world.isPeriodic()).apply(self.constant(goal));
     Real distance = offset.length();
     return distance
         .isAtMost(distance.constant(slack))

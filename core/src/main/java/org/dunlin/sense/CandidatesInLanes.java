@@ -63,7 +63,10 @@ final class CandidatesInLanes implements Scan {
                     program.lanes() == 1
                         ? Optional.empty()
                         : Optional.of(slotsApart.isBelow(endApart));
-                tally.add(column -> column.load(slot), slotsApart, inRun);
+                tally.add(
+                    column -> column.load(slot),
+                    Optional.of(slotsApart).filter(apart -> pass.ownSpecies()),
+                    inRun);
                 program.assign(slotsApart, slotsApart.plus(stride));
               });
         });
@@ -82,7 +85,7 @@ final class CandidatesInLanes implements Scan {
 
   @Override
   public void gather(Population observers, int from, int to, Population others, Desk desk) {
-    desk.box.enclose(observers.now, from, to);
+    desk.box.locate(observers.now, from);
     others.cover(desk.box, reach, desk.candidates);
     loop.run(observers.now, from, others.now, desk, 0);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.dunlin.formula.Column;
+import org.dunlin.formula.Index;
 import org.dunlin.formula.Program;
 import org.dunlin.formula.Real;
 import org.dunlin.formula.Vector;
@@ -26,6 +27,14 @@ public final class FlockColumns {
   /** A position, read from each column in the given way. */
   public Vector position(Function<Column, Real> read) {
     return Vector.of(positions.size(), axis -> read.apply(positions.get(axis)));
+  }
+
+  /** Writes a position and a velocity for each lane, from slot {@code first} on. */
+  public void store(Index first, Vector position, Vector velocity) {
+    for (int axis = 0; axis < positions.size(); axis++) {
+      positions.get(axis).store(first, position.get(axis));
+      velocities.get(axis).store(first, velocity.get(axis));
+    }
   }
 
   /** A velocity, read from each column in the given way. */

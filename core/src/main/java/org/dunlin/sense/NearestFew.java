@@ -57,7 +57,7 @@ final class NearestFew implements Scan {
 
   private void find(Flock observers, int slot, Population others, Flock flock, Desk desk) {
     Shortlist shortlist = desk.shortlist;
-    desk.box.enclose(observers, slot, slot + 1);
+    desk.box.locate(observers, slot);
     double guess =
         desk.nearestGuess > 0
             ? desk.nearestGuess

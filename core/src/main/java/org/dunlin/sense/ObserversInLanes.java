@@ -1,6 +1,8 @@
 package org.dunlin.sense;
 
 import java.util.Optional;
+import java.util.function.Function;
+import org.dunlin.formula.Column;
 import org.dunlin.formula.Index;
 import org.dunlin.formula.Program;
 import org.dunlin.formula.Real;
@@ -31,7 +33,7 @@ final class ObserversInLanes implements Scan {
     reach = pass.reach();
     anywhere = write(pass, lanes, world.isPeriodic());
     inland =
-        world.isPeriodic() && Math.min(world.size(0), world.size(1)) > 12 * reach
+        world.isPeriodic() && Math.min(world.size(0), world.size(1)) > (lanes == 1 ? 4 : 12) * reach
             ? write(pass, lanes, false)
             : null;
   }
@@ -39,20 +41,33 @@ final class ObserversInLanes implements Scan {
   static Loop write(Pass pass, int lanes, boolean wrapped) {
     Program program = new Program(Gatherer.class, lanes);
     Index first = program.indexArgument(Gatherer.FIRST);
-    Real observerSlots = program.laneNumbers().plus(first.toReal());
     Tally tally = new Tally(program, pass, wrapped, column -> column.load(first));
     tally.forEachRun(
-        (from, to) -> {
-          Real slotsApart = from.toReal().minus(observerSlots);
-          program.loop(
-              from,
-              to,
-              1,
-              slot -> {
-                tally.add(column -> column.spread(slot), slotsApart, Optional.empty());
-                program.assign(slotsApart, slotsApart.plus(program.one()));
-              });
-        });
+        (from, to) ->
+            program.loop(
+                from,
+                to,
+                1,
+                slot -> {
+                  Function<Column, Real> candidate = column -> column.spread(slot);
+                  Runnable stranger =
+                      () -> tally.add(candidate, Optional.empty(), Optional.empty());
+                  if (!pass.ownSpecies()) {
+                    stranger.run();
+                    return;
+                  }
+                  // Only the few candidates that are in the lanes themselves pay for the test of
+                  // identity.
+                  Index lane = slot.minus(first);
+                  program.ifLane(
+                      lane,
+                      () ->
+                          tally.add(
+                              candidate,
+                              Optional.of(lane.toReal().minus(program.laneNumbers())),
+                              Optional.empty()),
+                      stranger);
+                }));
     tally.store(program.indexArgument(Gatherer.PLACE));
     return new Loop(program);
   }
@@ -75,10 +90,13 @@ final class ObserversInLanes implements Scan {
         stretchEnd = Math.min(to, observers.stretchEnd(first));
       }
       end = Math.min(first + lanes, stretchEnd);
-      desk.box.enclose(observers.before, first, end);
-      others.cover(desk.box, reach, desk.candidates);
-      Loop loop =
-          inland != null && desk.box.isClearOfEdges(pass.world(), reach) ? inland : anywhere;
+      boolean clear = pass.ownSpecies() && others.coverInland(first, end, reach, desk.candidates);
+      if (!clear) {
+        desk.box.enclose(observers.before, first, end);
+        others.cover(desk.box, reach, desk.candidates);
+        clear = inland != null && desk.box.isClearOfEdges(pass.world(), reach);
+      }
+      Loop loop = clear && inland != null ? inland : anywhere;
       // Lanes past the end write into the next observers' places, which the next call overwrites.
       loop.run(observers.before, first, others.before, desk, first - from);
     }

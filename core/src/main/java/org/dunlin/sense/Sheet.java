@@ -10,11 +10,13 @@ public final class Sheet {
   /** The agents in a block of a synchronous step; few enough that the rows stay in cache. */
   public static final int BLOCK = 256;
 
+  private final int block;
   private final int stride;
   private int size;
 
   /** An empty layout for blocks of that many agents. */
   public Sheet(int block) {
+    this.block = block;
     // The room past a block takes the last vector's overhang, or the partial sums of one agent.
     stride = Math.max(block, VectorSupport.MOST_LANES) + VectorSupport.MOST_LANES;
   }
@@ -23,6 +25,11 @@ public final class Sheet {
   public int addRows(int rows) {
     size += rows * stride;
     return size - rows * stride;
+  }
+
+  /** The most agents that it holds at a time. */
+  public int block() {
+    return block;
   }
 
   /** The distance from one row to the next. */

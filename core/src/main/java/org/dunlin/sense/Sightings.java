@@ -42,7 +42,7 @@ public final class Sightings {
     return sense.inner() > 0 || sense.view() < 360;
   }
 
-  /** These are the tests of {@link Tally}, operation for operation. */
+  /** The same tests as in {@link Tally}. */
   boolean isInRingAndView(Flock observers, int slot, Flock others, int other) {
     double squared = world.distanceSquared(observers, slot, others, other);
     if (sense.inner() > 0 && squared <= sense.inner() * sense.inner()) {

@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.dunlin.formula.Column;
 import org.dunlin.formula.Condition;
 import org.dunlin.formula.Index;
@@ -22,9 +23,9 @@ import org.dunlin.formula.Vector;
 final class Tally {
   private final Program program;
   private final Pass pass;
-  private final boolean wrapped;
+
   private final FlockColumns others;
-  private final Vector position;
+  private final UnaryOperator<Vector> offsetTo;
   private final Vector velocity;
   private final Map<Integer, Real> sumsByRow = new LinkedHashMap<>();
 
@@ -32,11 +33,11 @@ final class Tally {
   Tally(Program program, Pass pass, boolean wrapped, Function<Column, Real> readObserver) {
     this.program = program;
     this.pass = pass;
-    this.wrapped = wrapped;
+
     int dimensions = pass.world().dimensions();
     FlockColumns observers = new FlockColumns(program, Gatherer.OBSERVERS, dimensions);
     others = new FlockColumns(program, Gatherer.OTHERS, dimensions);
-    position = observers.position(readObserver);
+    offsetTo = Offsets.from(observers.position(readObserver), pass.world(), wrapped);
     velocity = observers.velocity(readObserver);
     for (int row : pass.rows()) {
       sumsByRow.put(row, program.zero());
@@ -58,26 +59,30 @@ final class Tally {
   /**
    * Adds one candidate a lane.
    *
-   * @param slotsApart the candidate's slot less the observer's, which tells an agent from itself
+   * @param slotsApart the candidate's slot less the observer's, if the two may be the same agent
    * @param real where the lane holds a candidate at all, if that is in doubt
    */
-  void add(Function<Column, Real> readCandidate, Real slotsApart, Optional<Condition> real) {
-    Vector direct = others.position(readCandidate).minus(position);
-    Vector offset = wrapped ? Offsets.shortest(direct, pass.world()) : direct;
+  void add(
+      Function<Column, Real> readCandidate, Optional<Real> slotsApart, Optional<Condition> real) {
+    Vector offset = offsetTo.apply(others.position(readCandidate));
     Real squared = offset.dot(offset);
     for (Zone zone : pass.zones()) {
       Condition inZone = holds(zone.sense(), offset, squared, slotsApart);
       Condition seen = real.isPresent() ? inZone.and(real.get()) : inZone;
       Neighbor neighbor = new Candidate(offset, squared, () -> others.velocity(readCandidate));
-      if (program.lanes() == 1) {
-        program.ifAny(seen, () -> addTerms(zone, neighbor, Real::plus));
-      } else {
+      if (program.lanes() > 1) {
         addTerms(zone, neighbor, (sum, term) -> sum.plusWhere(seen, term));
+      } else if (zone.isPlain() && zone.sense().radius() == pass.reach()) {
+        // Whether a candidate is in the widest zone is a toss-up, so adding zeros beats a branch.
+        Real share = seen.chooseWithoutBranch(program.one(), program.zero());
+        addTerms(zone, neighbor, (sum, term) -> sum.plus(term.times(share)));
+      } else {
+        program.ifAny(seen, () -> addTerms(zone, neighbor, Real::plus));
       }
     }
   }
 
-  private Condition holds(Sense sense, Vector offset, Real squared, Real slotsApart) {
+  private Condition holds(Sense sense, Vector offset, Real squared, Optional<Real> slotsApart) {
     Condition holds = squared.isAtMost(program.number(sense.radius() * sense.radius()));
     if (sense.view() < 360) {
       // o·v ≥ |o| |v| cos(view/2), squared with the sign kept. At rest it reads 0 ≥ 0.
@@ -87,9 +92,13 @@ final class Tally {
     }
     if (sense.inner() > 0) {
       holds = holds.and(program.number(sense.inner() * sense.inner()).isBelow(squared));
-      return pass.ownSpecies() && sense.self() ? holds.or(slotsApart.is(program.zero())) : holds;
+      return slotsApart.isPresent() && sense.self()
+          ? holds.or(slotsApart.get().is(program.zero()))
+          : holds;
     }
-    return pass.ownSpecies() && !sense.self() ? holds.and(slotsApart.isNot(program.zero())) : holds;
+    return slotsApart.isPresent() && !sense.self()
+        ? holds.and(slotsApart.get().isNot(program.zero()))
+        : holds;
   }
 
   private void addTerms(Zone zone, Neighbor neighbor, BinaryOperator<Real> plus) {

@@ -3,6 +3,7 @@ package org.dunlin.sense;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** One sense with the sums that rules want of it, and the rows of the sheet where they go. */
 public final class Zone {
@@ -35,6 +36,11 @@ public final class Zone {
   /** Asks for a sum, and returns the row of its first component. */
   public int want(Term term) {
     return termRows.computeIfAbsent(term, wanted -> sheet.addRows(dimensions));
+  }
+
+  /** Whether its terms are free to work out, and finite for any candidate. */
+  boolean isPlain() {
+    return Set.<Term>of(Term.Plain.OFFSET, Term.Plain.VELOCITY).containsAll(termRows.keySet());
   }
 
   OptionalInt countRow() {

@@ -14,8 +14,8 @@ final class AutoIndex implements SpatialIndex {
   private final KdTree tree;
   private SpatialIndex chosen = allPairs;
 
-  AutoIndex(World world) {
-    grid = new Grid(world);
+  AutoIndex(World world, boolean oneByOne) {
+    grid = new Grid(world, oneByOne);
     tree = new KdTree(world);
   }
 
@@ -38,5 +38,10 @@ final class AutoIndex implements SpatialIndex {
   @Override
   public int stretchEnd(int slot) {
     return chosen.stretchEnd(slot);
+  }
+
+  @Override
+  public boolean coverInland(int from, int to, double reach, Ranges out) {
+    return chosen.coverInland(from, to, reach, out);
   }
 }

@@ -30,6 +30,15 @@ public final class Box {
     high[axis] = most;
   }
 
+  /** Becomes the point where one agent is. */
+  public void locate(Flock flock, int slot) {
+    low[0] = high[0] = flock.x[slot];
+    low[1] = high[1] = flock.y[slot];
+    if (flock.dimensions == 3) {
+      low[2] = high[2] = flock.z[slot];
+    }
+  }
+
   /** Whether everything within reach of this box lies inside the world, clear of its edges. */
   public boolean isClearOfEdges(World world, double reach) {
     for (int axis = 0; axis < world.dimensions(); axis++) {

@@ -12,12 +12,12 @@ import org.dunlin.world.Flock;
  * that are not its own. That saves time only; the result is the same from any order.
  */
 final class CellSort {
-  private static final int CHUNK = 2048;
-  private static final int AGENTS_PER_BAND = 8192;
+  private static final int CHUNK = 512;
+  private static final int AGENTS_PER_BAND = 12_500;
   private static final int MOST_BANDS = 64;
 
   private final GridLayout layout;
-  private final Crew.Job locate = (chunk, worker) -> locate(chunk);
+  private final Crew.Job locateShare = (share, worker) -> locateShare(share);
   private final Crew.Job sortBand = (band, worker) -> sortBand(band);
   private Flock flock = new Flock(2);
   private Flock sorted = flock;
@@ -45,13 +45,7 @@ final class CellSort {
     sorted.resize(flock.count);
     reserve();
     bands = Math.max(1, Math.min(MOST_BANDS, flock.count / AGENTS_PER_BAND));
-    if (bands > 1) {
-      crew.run(chunks(), locate);
-    } else {
-      for (int chunk = 0; chunk < chunks(); chunk++) {
-        locate(chunk);
-      }
-    }
+    crew.run(bands, locateShare);
     crew.run(bands, sortBand);
     start[layout.cells()] = flock.count;
   }
@@ -76,6 +70,12 @@ final class CellSort {
 
   private int chunkEnd(int chunk) {
     return Math.min(flock.count, (chunk + 1) * CHUNK);
+  }
+
+  private void locateShare(int share) {
+    for (int chunk = chunks() * share / bands; chunk < chunks() * (share + 1) / bands; chunk++) {
+      locate(chunk);
+    }
   }
 
   private void locate(int chunk) {

@@ -10,10 +10,14 @@ import org.dunlin.world.World;
  * span runs over the edge: from 0 to the last, and from the first to the end.
  */
 final class GridAxis {
+  /** More than rounding can misplace an agent by, as a share of a cell. */
+  static final double SLOP = 1e-6;
+
   private final int axis;
   private final double period;
   private double origin;
   private double cellsPerUnit;
+  private double width;
   private int cells = 1;
 
   GridAxis(World world, int axis) {
@@ -24,6 +28,7 @@ final class GridAxis {
   void divide(double low, double high, int count) {
     origin = low;
     cells = count;
+    width = (high - low) / count;
     cellsPerUnit = count > 1 ? count / (high - low) : 0;
   }
 
@@ -33,6 +38,30 @@ final class GridAxis {
 
   int cellOf(double coordinate) {
     return Math.max(0, Math.min(cells - 1, (int) ((coordinate - origin) * cellsPerUnit)));
+  }
+
+  /** How many cells away from an agent's own another within that reach can be. */
+  int cellsWithin(double reach) {
+    return (int) Math.min(cells, reach * cellsPerUnit + 2 * SLOP + 1);
+  }
+
+  /** Whether these cells keep clear of the outermost, which have no end and may wrap. */
+  boolean isInside(int first, int last) {
+    return first > 0 && last < cells - 1;
+  }
+
+  /**
+   * No more than the distance along this axis from the box to any agent of a cell that is within
+   * reach.
+   */
+  double gap(int cell, Box box, double reach) {
+    double margin = box.padded(axis, reach, period);
+    if (period > 0 && (box.low[axis] < margin || box.high[axis] + margin >= period)) {
+      return 0;
+    }
+    double above = cell == 0 ? 0 : origin + (cell - SLOP) * width - box.high[axis];
+    double below = cell == cells - 1 ? 0 : box.low[axis] - origin - (cell + 1 + SLOP) * width;
+    return Math.max(0, Math.max(above, below) - (margin - reach));
   }
 
   /** The cells within reach of the box. */

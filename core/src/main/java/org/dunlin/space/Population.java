@@ -28,12 +28,8 @@ public final class Population {
   private double tunedFor;
 
   /** An empty population. */
-  public Population(World world, Search search) {
-    this(
-        new Flock(world.dimensions()),
-        new Flock(world.dimensions()),
-        world,
-        search.newIndex(world));
+  public Population(World world, SpatialIndex index) {
+    this(new Flock(world.dimensions()), new Flock(world.dimensions()), world, index);
   }
 
   private Population(Flock now, Flock before, World world, SpatialIndex index) {
@@ -48,10 +44,10 @@ public final class Population {
     return new Population(flock, flock, world, new AllPairs(flock.count));
   }
 
-  /** Carries the agents over to another world of as many dimensions, or another search. */
-  public void rehouse(World newWorld, Search search) {
+  /** Carries the agents over to another world of as many dimensions, or another index. */
+  public void rehouse(World newWorld, SpatialIndex newIndex) {
     world = newWorld;
-    index = search.newIndex(world);
+    index = newIndex;
     for (int slot = 0; slot < now.count; slot++) {
       confine(slot);
     }
@@ -76,14 +72,11 @@ public final class Population {
 
   /** Notes that an agent has moved while others are still to look. */
   public void moved(int slot) {
-    double distance = 0;
-    for (int axis = 0; axis < now.dimensions; axis++) {
-      double offset = now.position(axis)[slot] - before.position(axis)[slot];
-      if (world.wraps()) {
-        offset = World.shortest(offset, world.size(axis));
-      }
-      distance += offset * offset;
-    }
+    double dx = displacement(now.x[slot] - before.x[slot], world.size().x());
+    double dy = displacement(now.y[slot] - before.y[slot], world.size().y());
+    double dz =
+        now.dimensions == 3 ? displacement(now.z[slot] - before.z[slot], world.size().z()) : 0;
+    double distance = dx * dx + dy * dy + dz * dz;
     if (distance > drift * drift) {
       if (distance > tunedFor * tunedFor && leaperCount < MOST_LEAPERS) {
         leapers[leaperCount++] = slot;
@@ -93,12 +86,21 @@ public final class Population {
     }
   }
 
+  private double displacement(double offset, double size) {
+    return world.wraps() ? World.shortest(offset, size) : offset;
+  }
+
   /** Sets {@code out} to runs of slots that hold everyone now within reach of the box. */
   public void cover(Box box, double reach, Ranges out) {
     index.cover(box, reach + drift, out);
     for (int i = 0; i < leaperCount; i++) {
       out.include(leapers[i]);
     }
+  }
+
+  /** See {@link SpatialIndex#coverInland}. Nobody may have moved since they were arranged. */
+  public boolean coverInland(int from, int to, double reach, Ranges out) {
+    return index.coverInland(from, to, reach, out);
   }
 
   /** See {@link SpatialIndex#stretchEnd}. */

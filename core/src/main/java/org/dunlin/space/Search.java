@@ -9,11 +9,11 @@ public enum Search {
   KD_TREE,
   ALL_PAIRS;
 
-  /** A new index of this kind. */
-  public SpatialIndex newIndex(World world) {
+  /** A new index of this kind, tuned for queries by one agent at a time or by several at once. */
+  public SpatialIndex newIndex(World world, boolean oneByOne) {
     return switch (this) {
-      case AUTO -> new AutoIndex(world);
-      case GRID -> new Grid(world);
+      case AUTO -> new AutoIndex(world, oneByOne);
+      case GRID -> new Grid(world, oneByOne);
       case KD_TREE -> new KdTree(world);
       case ALL_PAIRS -> new AllPairs(0);
     };

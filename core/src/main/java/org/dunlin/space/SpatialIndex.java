@@ -21,4 +21,15 @@ public interface SpatialIndex {
 
   /** The end of the stretch from {@code slot} on in which consecutive agents lie close together. */
   int stretchEnd(int slot);
+
+  /**
+   * A shortcut for {@link #cover} around the slots {@code [from, to)} of one stretch of this
+   * index's own flock.
+   *
+   * @return false, and nothing else, unless it has a quicker way and no edge of the world is within
+   *     reach
+   */
+  default boolean coverInland(int from, int to, double reach, Ranges out) {
+    return false;
+  }
 }

@@ -33,8 +33,8 @@ public final class Engine implements AutoCloseable {
     this.lanes = lanes;
     this.crew = new Crew(threads);
     for (int i = 0; i < plans.model().species().size(); i++) {
-      populations.add(new Population(plans.model().world(), plans.model().search()));
-      markers.add(new Population(plans.model().world(), plans.model().search()));
+      populations.add(new Population(plans.model().world(), plans.model().newIndex()));
+      markers.add(new Population(plans.model().world(), plans.model().newIndex()));
     }
     install(plans);
   }
@@ -86,10 +86,12 @@ public final class Engine implements AutoCloseable {
   /** Goes on under another model, with the same dimensions and species. */
   public void change(Plans plans) {
     Model next = plans.model();
-    if (!next.world().equals(model.world()) || next.search() != model.search()) {
+    if (!next.world().equals(model.world())
+        || next.search() != model.search()
+        || next.update() != model.update()) {
       for (int i = 0; i < populations.size(); i++) {
-        populations.get(i).rehouse(next.world(), next.search());
-        markers.get(i).rehouse(next.world(), next.search());
+        populations.get(i).rehouse(next.world(), next.newIndex());
+        markers.get(i).rehouse(next.world(), next.newIndex());
       }
     }
     install(plans);

@@ -64,7 +64,7 @@ public final class Explainer {
             target -> Population.viewOf(flockOf(target), model.world()),
             engine.scenery())
         .gather(engine.step() + 1, slot, slot + 1, desk);
-    stages.run(flock, slot, slot + 1, desk.sheet);
+    stages.run(flock, slot, slot + 1, desk.sheet, flock);
     List<Influence> influences = new ArrayList<>();
     for (int i = 0; i < forceRows.size(); i++) {
       Steering rule = species.rules().get(i);

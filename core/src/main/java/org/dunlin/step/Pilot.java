@@ -4,7 +4,6 @@ import java.util.function.Function;
 import org.dunlin.sense.Desk;
 import org.dunlin.sense.Target;
 import org.dunlin.space.Population;
-import org.dunlin.world.Edges;
 import org.dunlin.world.Flock;
 import org.dunlin.world.Scenery;
 import org.dunlin.world.World;
@@ -17,15 +16,12 @@ final class Pilot {
   final Population population;
   final Senses senses;
   private final Plan plan;
-  private final World world;
-  private final int stride;
 
   Pilot(
       Plan plan, Population population, Function<Target, Population> populations, Scenery scenery) {
     this.plan = plan;
     this.population = population;
-    world = scenery.world();
-    stride = plan.needs.sheet.stride();
+
     senses = new Senses(plan.needs, plan.scans, population, populations, scenery);
   }
 
@@ -36,35 +32,25 @@ final class Pilot {
    */
   int fly(long step, int from, int to, Desk desk) {
     senses.gather(step, from, to, desk);
-    plan.stages.run(population.before, from, to, desk.sheet);
-    return land(from, to, desk.sheet);
-  }
-
-  /** Copies the new state from the sheet into the flock, and applies the edges. */
-  private int land(int from, int to, double[] sheet) {
-    Flock flock = population.now;
+    plan.stages.run(population.before, from, to, desk.sheet, population.now);
     int blownUp = NOBODY;
-    for (int axis = 0; axis < flock.dimensions; axis++) {
-      double[] position = flock.position(axis);
-      double[] velocity = flock.velocity(axis);
-      int positions = plan.positionRow + axis * stride - from;
-      int velocities = plan.velocityRow + axis * stride - from;
-      double high = world.edges() == Edges.OPEN ? World.LARGEST_NUMBER : world.size(axis);
-      double low = world.edges() == Edges.OPEN ? -high : 0;
-      for (int slot = from; slot < to; slot++) {
-        double p = sheet[positions + slot];
-        double v = sheet[velocities + slot];
-        position[slot] = p;
-        velocity[slot] = v;
-        if (!(p >= low && p < high && Math.abs(v) <= World.LARGEST_NUMBER)) {
-          if (World.isSane(p) && World.isSane(v)) {
-            world.confine(axis, position, velocity, slot);
-          } else {
-            blownUp = Math.min(blownUp, population.before.id[slot]);
-          }
-        }
+    for (int slot = from; slot < to; slot++) {
+      if (desk.sheet[plan.troubleRow + slot - from] != 0) {
+        blownUp = Math.min(blownUp, mend(slot));
       }
     }
     return blownUp;
+  }
+
+  /** Applies the edges, or returns the agent's id if its numbers have blown up. */
+  private int mend(int slot) {
+    Flock flock = population.now;
+    for (int axis = 0; axis < flock.dimensions; axis++) {
+      if (!World.isSane(flock.position(axis)[slot]) || !World.isSane(flock.velocity(axis)[slot])) {
+        return flock.id[slot];
+      }
+    }
+    population.confine(slot);
+    return NOBODY;
   }
 }

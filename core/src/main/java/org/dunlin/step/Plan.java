@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dunlin.Vec;
+import org.dunlin.formula.Condition;
+import org.dunlin.formula.Real;
+import org.dunlin.formula.Vector;
 import org.dunlin.model.Model;
 import org.dunlin.model.Species;
 import org.dunlin.model.Update;
 import org.dunlin.motion.Motion;
 import org.dunlin.sense.Scan;
 import org.dunlin.sense.Sheet;
+import org.dunlin.world.Edges;
+import org.dunlin.world.World;
 
 /** The rules and motion of one species, compiled. Any number of simulations may share it. */
 final class Plan {
@@ -17,16 +22,17 @@ final class Plan {
   final Stages stages;
   final List<Scan> scans;
 
-  /** The rows of the sheet in which the last stage leaves the new position and velocity. */
-  final int positionRow;
+  private final int velocityRow;
 
-  final int velocityRow;
+  /** The row that is 0 for an agent that has neither met an edge nor blown up. */
+  final int troubleRow;
 
   Plan(Model model, Species species, int lanes) {
     boolean synchronous = model.update() == Update.SYNCHRONOUS;
     needs = new Needs(model.world(), synchronous ? Sheet.BLOCK : 1);
-    positionRow = needs.addVector();
+
     velocityRow = needs.addVector();
+    troubleRow = needs.sheet.addRows(1);
     stages = new Stages(formulas(species, model.dt()), needs, synchronous ? lanes : 1);
     scans = needs.scans(species.name(), synchronous, lanes);
   }
@@ -36,7 +42,8 @@ final class Plan {
     Motion motion = species.motion();
     if (motion.still()) {
       return List.of(
-          self -> leave(self, new Motion.Moved(self.position(), self.constant(Vec.ZERO))));
+          self -> self.become(new Motion.Moved(self.position(), self.constant(Vec.ZERO))),
+          this::check);
     }
     Priorities early = new Priorities(species.rules(), false, needs);
     Priorities late = new Priorities(species.rules(), true, needs);
@@ -48,12 +55,30 @@ final class Plan {
       formulas.add(
           self -> self.store(velocityRow, self.load(velocityRow).plus(late.total(self).times(dt))));
     }
-    formulas.add(self -> leave(self, motion.move(self, self.load(velocityRow), dt)));
+    formulas.add(self -> self.become(motion.move(self, self.load(velocityRow), dt)));
+    formulas.add(this::check);
     return formulas;
   }
 
-  private void leave(SheetSelf self, Motion.Moved moved) {
-    self.store(positionRow, moved.position());
-    self.store(velocityRow, moved.velocity());
+  private void check(SheetSelf self) {
+    Motion.Moved next = self.next();
+    Vector position = next.position();
+    Vector velocity = next.velocity();
+    World world = needs.world;
+    boolean open = world.edges() == Edges.OPEN;
+    Real largest = position.get(0).constant(World.LARGEST_NUMBER);
+    Condition fine = velocity.dot(velocity).isBelow(largest);
+    for (int axis = 0; axis < world.dimensions(); axis++) {
+      Real place = position.get(axis);
+      fine =
+          fine.and(
+              open
+                  ? place.abs().isBelow(largest)
+                  : place
+                      .constant(0)
+                      .isAtMost(place)
+                      .and(place.isBelow(place.constant(world.size(axis)))));
+    }
+    self.storeNumber(troubleRow, fine.choose(largest.constant(0), largest));
   }
 }

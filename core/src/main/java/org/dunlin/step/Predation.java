@@ -25,7 +25,7 @@ final class Predation {
     this.eaters = eaters;
     this.prey = prey;
     sortedEaters = new Flock(world.dimensions());
-    index = Search.AUTO.newIndex(world);
+    index = Search.AUTO.newIndex(world, true);
   }
 
   /** Strikes the eaten from the roster, and returns whether there were any. */
@@ -45,7 +45,7 @@ final class Predation {
   }
 
   private boolean isCaught(int slot) {
-    box.enclose(prey, slot, slot + 1);
+    box.locate(prey, slot);
     index.cover(box, radius, candidates);
     for (int run = 0; run < candidates.length; run += 2) {
       for (int eater = candidates.bounds[run]; eater < candidates.bounds[run + 1]; eater++) {

@@ -10,6 +10,7 @@ import org.dunlin.formula.Index;
 import org.dunlin.formula.Program;
 import org.dunlin.formula.Real;
 import org.dunlin.formula.Vector;
+import org.dunlin.motion.Motion;
 import org.dunlin.rule.Self;
 import org.dunlin.sense.FlockColumns;
 import org.dunlin.sense.Gauge;
@@ -23,8 +24,7 @@ final class SheetSelf implements Self {
   private final Needs needs;
   private final Column sheet;
   private final Index place;
-  private final Vector position;
-  private final Vector velocity;
+  private final int dimensions;
   private final Map<Integer, Real> stored = new TreeMap<>();
   private final List<Sense> senses = new ArrayList<>();
 
@@ -33,20 +33,37 @@ final class SheetSelf implements Self {
     this.needs = needs;
     this.place = place;
     sheet = program.column(Stage.SHEET);
-    FlockColumns flock = new FlockColumns(program, Stage.FLOCK, needs.world.dimensions());
-    Index slot = place.plus(program.indexArgument(Stage.FIRST));
-    position = flock.position(column -> column.load(slot));
-    velocity = flock.velocity(column -> column.load(slot));
+    dimensions = needs.world.dimensions();
   }
 
   @Override
   public Vector position() {
-    return position;
+    return new FlockColumns(program, Stage.FLOCK, dimensions).position(this::own);
   }
 
   @Override
   public Vector velocity() {
-    return velocity;
+    return new FlockColumns(program, Stage.FLOCK, dimensions).velocity(this::own);
+  }
+
+  /** Writes the agent's next state. */
+  void become(Motion.Moved moved) {
+    new FlockColumns(program, Stage.NEXT, dimensions)
+        .store(slot(), moved.position(), moved.velocity());
+  }
+
+  /** The next state, once it is written. */
+  Motion.Moved next() {
+    FlockColumns next = new FlockColumns(program, Stage.NEXT, dimensions);
+    return new Motion.Moved(next.position(this::own), next.velocity(this::own));
+  }
+
+  private Real own(Column column) {
+    return column.load(slot());
+  }
+
+  private Index slot() {
+    return place.plus(program.indexArgument(Stage.FIRST));
   }
 
   @Override
@@ -72,7 +89,7 @@ final class SheetSelf implements Self {
 
   @Override
   public Vector constant(Vec value) {
-    return Vector.of(position.dimensions(), axis -> program.number(value.get(axis)));
+    return Vector.of(dimensions, axis -> program.number(value.get(axis)));
   }
 
   /** A list that fills with the senses used from now on. */
@@ -82,7 +99,7 @@ final class SheetSelf implements Self {
   }
 
   Vector load(int row) {
-    return Vector.of(position.dimensions(), axis -> loadNumber(row + axis * needs.sheet.stride()));
+    return Vector.of(dimensions, axis -> loadNumber(row + axis * needs.sheet.stride()));
   }
 
   void store(int row, Vector value) {

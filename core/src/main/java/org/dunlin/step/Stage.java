@@ -10,7 +10,11 @@ public interface Stage {
   int FIRST = 2;
   int COUNT = 3;
   int SHEET = 4;
+  int NEXT = 5;
 
-  /** Works on the slots from {@code first} on, which have the sheet's places from 0 on. */
-  void run(double[] numbers, Flock flock, int first, int count, double[] sheet);
+  /**
+   * Works on the slots from {@code first} on, which have the sheet's places from 0 on. The last
+   * vector may run past the count, so only a flock's last block may end within a vector.
+   */
+  void run(double[] numbers, Flock flock, int first, int count, double[] sheet, Flock next);
 }

@@ -100,8 +100,34 @@ public final class Flock {
 
   /** Fills each slot in {@code [from, to)} with the source's agent at {@code order[slot]}. */
   public void gather(Flock source, int[] order, int from, int to) {
+    // Column by column: short loops keep more of the scattered reads in flight.
+    int[] sourceId = source.id;
     for (int slot = from; slot < to; slot++) {
-      take(slot, source, order[slot]);
+      id[slot] = sourceId[order[slot]];
+    }
+    for (int axis = 0; axis < dimensions; axis++) {
+      gather(
+          source.position(axis),
+          source.velocity(axis),
+          order,
+          from,
+          to,
+          position(axis),
+          velocity(axis));
+    }
+  }
+
+  private static void gather(
+      double[] places,
+      double[] speeds,
+      int[] order,
+      int from,
+      int to,
+      double[] position,
+      double[] velocity) {
+    for (int slot = from; slot < to; slot++) {
+      position[slot] = places[order[slot]];
+      velocity[slot] = speeds[order[slot]];
     }
   }
 

@@ -29,7 +29,10 @@ final class Flight implements AutoCloseable {
     this.piece = piece;
     this.blueprint = new Blueprint(piece.scenario());
     Limits.check(blueprint);
-    var builder = Simulation.builder(piece.scenario()).kernel(kernel == Kernel.AUTO ? suited(piece) : kernel).threads(threads);
+    var builder =
+        Simulation.builder(piece.scenario())
+            .kernel(kernel == Kernel.AUTO ? suited(piece.scenario()) : kernel)
+            .threads(threads);
     this.simulation = piece.lineup().map(builder::agents).orElse(builder).start();
   }
 
@@ -106,6 +109,11 @@ final class Flight implements AutoCloseable {
     simulation.close();
   }
 
-/** A live run has no end, but a small flock keeps pace without the vector kernel's slow start. */
-private static Kernel suited(Piece piece) { return piece.scenario().agentCount() < LEAST_FOR_VECTORS ? Kernel.SCALAR : Kernel.VECTOR; }
+  /** A live run has no end, but a small flock keeps pace without the vector kernel's slow start. */
+  private static Kernel suited(Scenario scenario) {
+    long agents = scenario.agentCount();
+    return agents < LEAST_FOR_VECTORS
+        ? Kernel.SCALAR
+        : Kernel.AUTO.choose(scenario, agents, Long.MAX_VALUE).kernel();
+  }
 }
