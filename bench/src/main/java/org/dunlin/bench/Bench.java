@@ -1,5 +1,6 @@
 package org.dunlin.bench;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class Bench implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() throws IOException, InterruptedException, Workload.Unavailable {
     for (String name : names) {
       if (!Names.ALL.contains(name)) {
         System.err.println("no comparison \"" + name + "\"; try " + String.join(", ", Names.ALL));
@@ -50,22 +51,29 @@ public final class Bench implements Callable<Integer> {
     System.err.println("the log is " + Machine.log());
     System.out.println(Machine.describe() + (quick ? "; quick, so the figures are rough" : ""));
     System.out.println();
-    System.out.println(scoreboard.table());
+    if (!names.equals(List.of(SearchTable.NAME))) {
+      System.out.println(scoreboard.table() + "\n");
+    }
+    if (names.isEmpty() || names.contains(SearchTable.NAME)) {
+      System.err.println("timing the searches");
+      System.out.print(SearchTable.measure());
+    }
     return scoreboard.anyFailed() ? 1 : 0;
   }
 
   private boolean isChosen(Comparison comparison) {
     return names.isEmpty()
         || names.contains(comparison.name())
-        || (names.contains(Comparisons.SCENARIOS_NAME)
-            && Comparisons.SCENARIOS.contains(comparison));
+        || names.stream()
+            .anyMatch(
+                name -> Comparisons.GROUPS.getOrDefault(name, List.of()).contains(comparison));
   }
 
   static final class Names implements Iterable<String> {
     static final List<String> ALL =
         Stream.concat(
                 Comparisons.ALL.stream().map(Comparison::name),
-                Stream.of(Comparisons.SCENARIOS_NAME))
+                Stream.concat(Comparisons.GROUPS.keySet().stream(), Stream.of(SearchTable.NAME)))
             .toList();
 
     @Override

@@ -1,6 +1,9 @@
 package org.dunlin.bench;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dunlin.Kernel;
 import org.dunlin.bench.Target.Finishes;
@@ -29,6 +32,18 @@ final class Comparisons {
               LARGE.with("scenario", "abm-small"),
               MASON.with("scenario", "abm-small"),
               new Rate(5)),
+          new Comparison(
+              "large-stock",
+              "abm-large / MASON with its own query",
+              LARGE,
+              MASON.with("stockQuery", true),
+              new Rate(8)),
+          new Comparison(
+              "small-stock",
+              "abm-small / MASON with its own query",
+              LARGE.with("scenario", "abm-small"),
+              MASON.with("scenario", "abm-small").with("stockQuery", true),
+              new Rate(5)),
           new Comparison("ceiling", "Big / native ceiling", BIG, CEILING, new Rate(0.6)),
           new Comparison(
               "threads", "Big, two threads / one", BIG.with("threads", 2), BIG, new Rate(1.7)),
@@ -46,6 +61,24 @@ final class Comparisons {
               MASON.with("update", "synchronous").on(Jvm.PLAIN_17),
               new Rate(2.5)),
           new Comparison(
+              "kernels17",
+              "Big on Java 17, vector / scalar",
+              BIG.on(Jvm.VECTORS_17).repeated(2, 3),
+              BIG.with("kernel", Kernel.SCALAR).on(Jvm.PLAIN_17).repeated(1, 1),
+              new Rate(1)),
+          new Comparison(
+              "run",
+              "Big, with metrics and files / bare",
+              Jmh.of(RunBenchmark.class),
+              BIG,
+              new Rate(0.7)),
+          new Comparison(
+              "start",
+              "run abm-small, from launch to exit",
+              new Launch("run", "abm-small", 2, 9),
+              null,
+              new Target.Within(0.5)),
+          new Comparison(
               "million",
               "1,000,000 in 512 MB / Big, for each boid",
               BIG.with("boids", 1_000_000).on(Jvm.HEAP_512_MB).repeated(1, 3),
@@ -60,7 +93,7 @@ final class Comparisons {
           new Comparison(
               "sweep",
               "sweep nguyen-weights, two threads / native ceiling",
-              new Sweep("nguyen-weights", 2),
+              new Launch("sweep", "nguyen-weights", 2, 1),
               CEILING,
               new Time(80, 1)),
           new Comparison(
@@ -70,19 +103,37 @@ final class Comparisons {
               null,
               new Pace(30, FRAMES, "frames")));
 
-  /** The name that selects all of {@link #SCENARIOS}. */
-  static final String SCENARIOS_NAME = "scenarios";
-
-  static final List<Comparison> SCENARIOS =
+  private static final List<Comparison> SCENARIOS =
       Stream.concat(Stream.of(starlings()), builtInScenarios().stream().map(Comparisons::tenfold))
           .toList();
 
-  static final List<Comparison> ALL = Stream.concat(ENGINE.stream(), SCENARIOS.stream()).toList();
+  private static final List<Comparison> TWISTS =
+      Stream.of(Twist.values())
+          .filter(twist -> twist != Twist.NONE)
+          .map(Comparisons::twisted)
+          .toList();
+
+  /** The names that select several comparisons. */
+  static final Map<String, List<Comparison>> GROUPS =
+      new TreeMap<>(Map.of("engine", ENGINE, "twists", TWISTS, "scenarios", SCENARIOS));
+
+  static final List<Comparison> ALL =
+      Stream.of(ENGINE, TWISTS, SCENARIOS).flatMap(List::stream).toList();
 
   private Comparisons() {}
 
   static List<String> builtInScenarios() {
     return Catalog.names().stream().filter(name -> !Catalog.isStudy(Catalog.find(name))).toList();
+  }
+
+  private static Comparison twisted(Twist twist) {
+    Jmh brief = BIG.with("steps", 10).lasting(500).repeated(4, 3);
+    return new Comparison(
+        twist.name().toLowerCase(Locale.ROOT),
+        "Big with " + twist.title + " / Big",
+        brief.with("twist", twist),
+        brief,
+        new Target.Shown());
   }
 
   private static Comparison starlings() {

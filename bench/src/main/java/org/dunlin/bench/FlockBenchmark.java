@@ -42,6 +42,9 @@ public class FlockBenchmark {
   @Param("VECTOR")
   public Kernel kernel;
 
+  @Param("NONE")
+  public Twist twist;
+
   private Scenario model;
   private Simulation flock;
 
@@ -55,6 +58,7 @@ public class FlockBenchmark {
     if (boids > 0) {
       model = Growth.to(boids, model);
     }
+    model = twist.apply(model);
     KernelChoice choice = kernel.choose(model, model.agentCount(), 1);
     if (kernel != Kernel.AUTO && choice.kernel() != kernel) {
       throw new IllegalStateException("no vector kernel: " + choice.reason());
@@ -65,6 +69,7 @@ public class FlockBenchmark {
   @Setup(Level.Invocation)
   public void start() {
     flock = Simulation.builder(model).seed(1).threads(threads).kernel(kernel).start();
+    twist.apply(flock);
   }
 
   /** The part that is timed. */

@@ -12,6 +12,7 @@ enum Jvm {
   AVX2(Jvm.VECTORS, "-XX:UseAVX=2"),
   HEAP_512_MB(Jvm.VECTORS, "-Xmx512m"),
   HEAP_4_GB(Jvm.VECTORS, "-Xmx4g"),
+  VECTORS_17(Jvm.VECTORS),
   /** What a user of the library gets with no flag. */
   PLAIN_17;
 
@@ -28,7 +29,9 @@ enum Jvm {
     if (this == AVX2 && avxLevel() < 3) {
       throw new Unavailable("needs AVX-512");
     }
-    String home = System.getProperty(this == PLAIN_17 ? "dunlin.java17" : "java.home", "");
+    String home =
+        System.getProperty(
+            this == PLAIN_17 || this == VECTORS_17 ? "dunlin.java17" : "java.home", "");
     if (home.isEmpty()) {
       throw new Unavailable("needs Java 17");
     }

@@ -23,6 +23,10 @@ public class MasonBenchmark {
   @Param("100")
   public int steps;
 
+  /** Whether MASON itself sifts the candidates, with its query for exact neighbors. */
+  @Param("false")
+  public boolean stockQuery;
+
   private MasonFlock flock;
 
   /** Places the flock, outside the timing. */
@@ -30,6 +34,9 @@ public class MasonBenchmark {
   public void start() {
     try (Simulation twin = Simulation.start(Scenarios.load(scenario), 1)) {
       flock = MasonFlock.copyOf(twin, scenario, update);
+      if (stockQuery) {
+        flock.useStockQuery();
+      }
     }
   }
 

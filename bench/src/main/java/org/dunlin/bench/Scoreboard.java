@@ -30,7 +30,10 @@ final class Scoreboard {
       double ours = time(comparison.subject());
       double theirs = comparison.baseline() == null ? Double.NaN : time(comparison.baseline());
       row.addAll(List.of(duration(ours), duration(theirs), target.result(ours, theirs)));
-      row.addAll(List.of(target.goal(), target.isMet(ours, theirs) ? "met" : "MISSED"));
+      row.addAll(
+          List.of(
+              target.goal(),
+              target instanceof Target.Shown ? "" : target.isMet(ours, theirs) ? "met" : "MISSED"));
     } catch (Unavailable lack) {
       row.addAll(List.of("", "", "", target.goal(), "skipped: " + lack.getMessage()));
     } catch (IOException failure) {
@@ -71,7 +74,7 @@ final class Scoreboard {
     return known;
   }
 
-  private static String duration(double seconds) {
+  static String duration(double seconds) {
     if (Double.isNaN(seconds)) {
       return "";
     }

@@ -92,4 +92,40 @@ sealed interface Target {
   private static String times(double factor) {
     return BigDecimal.valueOf(factor).stripTrailingZeros().toPlainString() + "x";
   }
+
+  /** No more than so many seconds, where only a person's patience is there to compare with. */
+  record Within(double most) implements Target {
+    @Override
+    public boolean isMet(double seconds, double baselineSeconds) {
+      return seconds <= most;
+    }
+
+    @Override
+    public String result(double seconds, double baselineSeconds) {
+      return "";
+    }
+
+    @Override
+    public String goal() {
+      return "at most " + most + " s";
+    }
+  }
+
+  /** No target: the ratio is there to be seen. */
+  record Shown() implements Target {
+    @Override
+    public boolean isMet(double seconds, double baselineSeconds) {
+      return true;
+    }
+
+    @Override
+    public String result(double seconds, double baselineSeconds) {
+      return new Time(1, 1).result(seconds, baselineSeconds);
+    }
+
+    @Override
+    public String goal() {
+      return "";
+    }
+  }
 }

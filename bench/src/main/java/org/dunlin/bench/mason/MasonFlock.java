@@ -14,6 +14,7 @@ public final class MasonFlock extends SimState {
   final Continuous2D field;
   final List<Boid> boids = new ArrayList<>();
   private final Bag candidates = new Bag();
+  private boolean stockQuery;
 
   /** The cell is the quickest width tried, and divides the side, so that wrapping is exact. */
   private MasonFlock(double side, double sight, double cell) {
@@ -42,6 +43,11 @@ public final class MasonFlock extends SimState {
     return flock;
   }
 
+  /** Finds neighbors the way that MASON offers for the purpose, which is slower. */
+  public void useStockQuery() {
+    stockQuery = true;
+  }
+
   /** Takes that many steps. */
   public void advance(int steps) {
     for (int step = 0; step < steps; step++) {
@@ -54,7 +60,9 @@ public final class MasonFlock extends SimState {
    * is slower, because it looks up every candidate's position in a hash table.
    */
   Bag candidatesAround(Double2D position) {
-    return field.getNeighborsWithinDistance(position, sight, true, false, candidates);
+    return stockQuery
+        ? field.getNeighborsExactlyWithinDistance(position, sight, true, true, true, candidates)
+        : field.getNeighborsWithinDistance(position, sight, true, false, candidates);
   }
 
   /** MASON runs lower orderings first, and shuffles those that are equal. */

@@ -26,6 +26,9 @@ class MasonFlockTest {
       double[] velocities = new double[2 * ours.count()];
       for (int step = 0; step < 100; step++) {
         MasonFlock theirs = MasonFlock.copyOf(ours, scenario, update);
+        if (step % 2 == 1) {
+          theirs.useStockQuery();
+        }
         theirs.advance(1);
         ours.advance(1);
         ours.copyPositions(positions);

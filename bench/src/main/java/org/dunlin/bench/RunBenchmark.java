@@ -1,0 +1,63 @@
+package org.dunlin.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dunlin.Kernel;
+import org.dunlin.Scenario;
+import org.dunlin.lab.Catalog;
+import org.dunlin.lab.Change;
+import org.dunlin.lab.Progress;
+import org.dunlin.lab.Scenarios;
+import org.dunlin.lab.file.OutputFolder;
+import org.dunlin.lab.run.Run;
+import org.dunlin.lab.run.RunResult;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** Times what {@code dunlin run} does with Big: the steps, the metrics of each, and every file. */
+@State(Scope.Thread)
+@SuppressWarnings("NullAway.Init") // JMH calls the set-up.
+public class RunBenchmark {
+  private Path scratch;
+  private Run run;
+
+  /** Places the flock, outside the timing. */
+  @Setup(Level.Invocation)
+  public void start() throws IOException {
+    Scenario big = Growth.to(100_000, Scenarios.load("abm-large"));
+    List<Change> changes =
+        List.of(
+            new Change("update", "synchronous", "Big"),
+            new Change("boid.count", big.get("boid.count"), "Big"),
+            new Change("world.size", big.get("world.size"), "Big"));
+    run =
+        Run.prepare(
+            org.dunlin.lab.Setup.of(Catalog.find("abm-large")).with(changes), Kernel.VECTOR, 1);
+    scratch = Files.createTempDirectory("dunlin-bench");
+  }
+
+  /** The part that is timed. */
+  @Benchmark
+  public RunResult run() {
+    return run.writeTo(OutputFolder.at(scratch), new Progress());
+  }
+
+  /** Removes the output. */
+  @TearDown(Level.Invocation)
+  public void close() throws IOException {
+    run.close();
+    try (Stream<Path> files = Files.list(scratch)) {
+      for (Path file : files.toList()) {
+        Files.delete(file);
+      }
+    }
+    Files.delete(scratch);
+  }
+}
