@@ -65,7 +65,7 @@ final class Comparisons {
               "Big on Java 17, vector / scalar",
               BIG.on(Jvm.VECTORS_17).repeated(2, 3),
               BIG.with("kernel", Kernel.SCALAR).on(Jvm.PLAIN_17).repeated(1, 1),
-              new Rate(1)),
+              new Target.Shown()),
           new Comparison(
               "run",
               "Big, with metrics and files / bare",
@@ -81,7 +81,7 @@ final class Comparisons {
           new Comparison(
               "million",
               "1,000,000 in 512 MB / Big, for each boid",
-              BIG.with("boids", 1_000_000).on(Jvm.HEAP_512_MB).repeated(1, 3),
+              BIG.with("boids", 1_000_000).on(Jvm.HEAP_512_MB).repeated(2, 3),
               BIG,
               new Time(1.3, 10)),
           new Comparison(

@@ -1,5 +1,6 @@
 package org.dunlin.metric;
 
+import org.dunlin.world.Circle;
 import org.dunlin.world.Flock;
 
 /** How far the agents have turned since the step before, in degrees. */
@@ -20,8 +21,8 @@ final class Turning extends Survey.Finding {
         add(before, earlier, now, slot++);
       }
     }
-    turn = Math.toDegrees(turn / counted);
-    unwrapped = now.dimensions == 2 ? Math.toDegrees(unwrapped / counted) : Double.NaN;
+    turn = 360 * turn / counted;
+    unwrapped = now.dimensions == 2 ? 360 * unwrapped / counted : Double.NaN;
   }
 
   private void add(Flock before, int earlier, Flock now, int slot) {
@@ -37,14 +38,14 @@ final class Turning extends Survey.Finding {
             ? Spread.length(ay * bz - az * by, az * bx - ax * bz, cross)
             : Math.abs(cross);
     double cosine = ax * bx + ay * by + az * bz;
-    if (sine == 0 && cosine == 0) {
+    if (sine + Math.abs(cosine) < Double.MIN_NORMAL) {
       return;
     }
-    double angle = StrictMath.atan2(sine, cosine);
+    double angle = Circle.angle(sine, cosine);
     // Headings jump by a full turn at due west, which a left turn crosses from north to south.
-    boolean crossesWest = ay >= 0 ? by < 0 && cross > 0 : by >= 0 && cross < 0;
+    boolean crossesWest = (ay >= 0) != (by >= 0) && (ay >= 0 ? cross > 0 : cross < 0);
     counted++;
     turn += angle;
-    unwrapped += crossesWest ? 2 * Math.PI - angle : angle;
+    unwrapped += crossesWest ? 1 - angle : angle;
   }
 }

@@ -15,6 +15,7 @@ import org.dunlin.formula.Index;
 import org.dunlin.formula.Program;
 import org.dunlin.formula.Real;
 import org.dunlin.formula.Vector;
+import org.dunlin.formula.VectorSupport;
 
 /**
  * The running sums of one pass, and the formula that adds one pair of observer and candidate to
@@ -70,16 +71,25 @@ final class Tally {
       Condition inZone = holds(zone.sense(), offset, squared, slotsApart);
       Condition seen = real.isPresent() ? inZone.and(real.get()) : inZone;
       Neighbor neighbor = new Candidate(offset, squared, () -> others.velocity(readCandidate));
-      if (program.lanes() > 1) {
-        addTerms(zone, neighbor, (sum, term) -> sum.plusWhere(seen, term));
-      } else if (zone.isPlain() && zone.sense().radius() == pass.reach()) {
-        // Whether a candidate is in the widest zone is a toss-up, so adding zeros beats a branch.
+      if (real.isEmpty() && isBestAddedAsZeros(zone)) {
         Real share = seen.chooseWithoutBranch(program.one(), program.zero());
         addTerms(zone, neighbor, (sum, term) -> sum.plus(term.times(share)));
+      } else if (program.lanes() > 1) {
+        addTerms(zone, neighbor, (sum, term) -> sum.plusWhere(seen, term));
       } else {
         program.ifAny(seen, () -> addTerms(zone, neighbor, Real::plus));
       }
     }
+  }
+
+  /**
+   * Whether to multiply terms by 0 or 1. Only the widest vectors have a masked addition. Scalar
+   * code can branch instead, except in the widest zone, where the outcome is a toss-up.
+   */
+  private boolean isBestAddedAsZeros(Zone zone) {
+    int lanes = program.lanes();
+    return zone.isPlain()
+        && (lanes == 1 ? zone.sense().radius() == pass.reach() : lanes < VectorSupport.MOST_LANES);
   }
 
   private Condition holds(Sense sense, Vector offset, Real squared, Optional<Real> slotsApart) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CircleTest {
   @Test
@@ -13,5 +15,17 @@ class CircleTest {
       assertThat(Circle.sin(turns)).isCloseTo(StrictMath.sin(2 * Math.PI * turns), within(2e-15));
       assertThat(Circle.cos(turns)).isCloseTo(StrictMath.cos(2 * Math.PI * turns), within(2e-15));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-300, 1, 1e200})
+  void anglesAgreeWithStrictMathAtAnyScale(double scale) {
+    for (int i = 0; i <= 4000; i++) {
+      double y = scale * StrictMath.sin(Math.PI * i / 4000);
+      double x = scale * StrictMath.cos(Math.PI * i / 4000);
+      assertThat(Circle.angle(y, x))
+          .isCloseTo(StrictMath.atan2(y, x) / (2 * Math.PI), within(1e-15));
+    }
+    assertThat(Circle.angle(0, scale)).isZero();
   }
 }
