@@ -51,6 +51,11 @@ sealed interface Arithmetic permits ScalarArithmetic, VectorArithmetic {
 
   Local choose(Local condition, Local then, Local otherwise);
 
+  /** {@code a ≤ b} for a finite {@code a}, where a processor could not predict the answer. */
+  default Local atMostWithoutBranch(Local a, Local b) {
+    return compare(Comparison.LE, a, b);
+  }
+
   /** The same choice, for a condition that a processor could not predict. */
   default Local chooseWithoutBranch(Local condition, Local then, Local otherwise) {
     return choose(condition, then, otherwise);

@@ -91,6 +91,11 @@ public final class Real {
     return compare(Comparison.LE, other);
   }
 
+  /** The same for a finite number, and faster in scalar code where the answer is a toss-up. */
+  public Condition isAtMostWithoutBranch(Real other) {
+    return new Condition(program, program.arithmetic.atMostWithoutBranch(local, other.local));
+  }
+
   /** {@code this = other}. */
   public Condition is(Real other) {
     return compare(Comparison.EQ, other);

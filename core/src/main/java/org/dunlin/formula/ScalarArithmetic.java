@@ -87,6 +87,22 @@ record ScalarArithmetic(Bytecode code) implements Arithmetic {
         .keep(Local.DOUBLE);
   }
 
+  @Override
+  public Local atMostWithoutBranch(Local a, Local b) {
+    code.load(a).load(b);
+    return code.call(
+            Op.INVOKESTATIC, ClassFile.internalName(ScalarArithmetic.class), "atMost", "(DD)I")
+        .keep(Local.INT);
+  }
+
+  /**
+   * Called by generated code. From a comparison, the JIT makes a branch in some runs and not in
+   * others.
+   */
+  static int atMost(double a, double b) {
+    return (int) (~Double.doubleToRawLongBits(b - a + 0.0) >>> 63);
+  }
+
   /** Called by generated code, with a condition of 0 or 1. */
   static double select(int condition, double then, double otherwise) {
     long bits = Double.doubleToRawLongBits(otherwise);

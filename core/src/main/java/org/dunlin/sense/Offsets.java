@@ -37,6 +37,9 @@ public final class Offsets {
     Real forThoseAbove = low.choose(place.plus(whole), place);
     Real forThoseBelow = low.choose(place, place.minus(whole));
     return other ->
-        other.minus(antipode.isBelow(other).chooseWithoutBranch(forThoseAbove, forThoseBelow));
+        other.minus(
+            other
+                .isAtMostWithoutBranch(antipode)
+                .chooseWithoutBranch(forThoseBelow, forThoseAbove));
   }
 }

@@ -68,10 +68,13 @@ final class Tally {
     Vector offset = offsetTo.apply(others.position(readCandidate));
     Real squared = offset.dot(offset);
     for (Zone zone : pass.zones()) {
-      Condition inZone = holds(zone.sense(), offset, squared, slotsApart);
+      boolean asZeros = real.isEmpty() && isBestAddedAsZeros(zone);
+      Real most = program.number(zone.sense().radius() * zone.sense().radius());
+      Condition near = asZeros ? squared.isAtMostWithoutBranch(most) : squared.isAtMost(most);
+      Condition inZone = narrowed(near, zone.sense(), offset, squared, slotsApart);
       Condition seen = real.isPresent() ? inZone.and(real.get()) : inZone;
       Neighbor neighbor = new Candidate(offset, squared, () -> others.velocity(readCandidate));
-      if (real.isEmpty() && isBestAddedAsZeros(zone)) {
+      if (asZeros) {
         Real share = seen.chooseWithoutBranch(program.one(), program.zero());
         addTerms(zone, neighbor, (sum, term) -> sum.plus(term.times(share)));
       } else if (program.lanes() > 1) {
@@ -92,8 +95,10 @@ final class Tally {
         && (lanes == 1 ? zone.sense().radius() == pass.reach() : lanes < VectorSupport.MOST_LANES);
   }
 
-  private Condition holds(Sense sense, Vector offset, Real squared, Optional<Real> slotsApart) {
-    Condition holds = squared.isAtMost(program.number(sense.radius() * sense.radius()));
+  /** Adds a sense's other tests to that of its radius. */
+  private Condition narrowed(
+      Condition near, Sense sense, Vector offset, Real squared, Optional<Real> slotsApart) {
+    Condition holds = near;
     if (sense.view() < 360) {
       // o·v ≥ |o| |v| cos(view/2), squared with the sign kept. At rest it reads 0 ≥ 0.
       Real along = offset.dot(velocity);
