@@ -1,8 +1,7 @@
 package org.dunlin.sense;
 
 import java.util.Optional;
-import java.util.function.Function;
-import org.dunlin.formula.Column;
+import java.util.function.Consumer;
 import org.dunlin.formula.Index;
 import org.dunlin.formula.Program;
 import org.dunlin.formula.Real;
@@ -44,32 +43,24 @@ final class ObserversInLanes implements Scan {
     Tally tally = new Tally(program, pass, wrapped, column -> column.load(first));
     tally.forEachRun(
         (from, to) ->
-            program.loop(
-                from,
-                to,
-                1,
-                slot -> {
-                  Function<Column, Real> candidate = column -> column.spread(slot);
-                  Runnable stranger =
-                      () -> tally.add(candidate, Optional.empty(), Optional.empty());
-                  if (!pass.ownSpecies()) {
-                    stranger.run();
-                    return;
-                  }
-                  // Only the few candidates that are in the lanes themselves pay for the test of
-                  // identity.
-                  Index lane = slot.minus(first);
-                  program.ifLane(
-                      lane,
-                      () ->
-                          tally.add(
-                              candidate,
-                              Optional.of(lane.toReal().minus(program.laneNumbers())),
-                              Optional.empty()),
-                      stranger);
-                }));
+            program.loop(from, to, 1, slot -> writeCandidate(program, pass, tally, slot)));
     tally.store(program.indexArgument(Gatherer.PLACE));
     return new Loop(program);
+  }
+
+  /** Only the few candidates that are in the lanes themselves pay for the test of identity. */
+  private static void writeCandidate(Program program, Pass pass, Tally tally, Index slot) {
+    Consumer<Optional<Real>> add =
+        slotsApart -> tally.add(column -> column.spread(slot), slotsApart, Optional.empty());
+    if (!pass.ownSpecies()) {
+      add.accept(Optional.empty());
+      return;
+    }
+    Index lane = slot.minus(program.indexArgument(Gatherer.FIRST));
+    program.ifLane(
+        lane,
+        () -> add.accept(Optional.of(lane.toReal().minus(program.laneNumbers()))),
+        () -> add.accept(Optional.empty()));
   }
 
   @Override
