@@ -87,6 +87,20 @@ class EditsTest {
   }
 
   @Test
+  void turbulenceCanBeReplaced() {
+    Scenario scenario =
+        Scenes.boids(List.of(100, 100), "open", 0, "turbulence", table())
+            .with("turbulence.count", 3);
+    try (Simulation flock = Scenes.start(scenario, boid(10, 10, 0, 0))) {
+      List<Turbulence> zones = List.of(new Turbulence(Vec.of(11, 10), 2, Vec.of(3, 4)));
+      flock.setTurbulence(zones);
+      flock.advance(1);
+      assertThat(flock.turbulence()).isEqualTo(zones);
+      assertThat(flock.agent(0)).contains(boid(13, 14, 3, 4));
+    }
+  }
+
+  @Test
   void copiesAreInterleavedInIdOrder() {
     try (Simulation flock = Scenes.start(FLOCK, boid(90, 80, 1, 2), boid(10, 20, 3, 4))) {
       double[] numbers = new double[4];
