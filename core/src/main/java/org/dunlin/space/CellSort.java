@@ -46,8 +46,20 @@ final class CellSort {
     reserve();
     bands = Math.max(1, Math.min(MOST_BANDS, flock.count / AGENTS_PER_BAND));
     crew.run(bands, locateShare);
+    if (isDisordered()) {
+      bands = Math.min(bands, crew.size());
+    }
     crew.run(bands, sortBand);
     start[layout.cells()] = flock.count;
+  }
+
+  /** Whether most bands would have to read most chunks, as when the flock has just been placed. */
+  private boolean isDisordered() {
+    long spanned = 0;
+    for (int chunk = 0; chunk < chunks(); chunk++) {
+      spanned += highestInChunk[chunk] - lowestInChunk[chunk];
+    }
+    return spanned > (long) chunks() * layout.cells() / 2;
   }
 
   private void reserve() {
