@@ -65,7 +65,10 @@ public final class Main {
     if (System.out.checkError() && status == DONE) {
       status = complain(err, FAILED, "standard output could not be written");
     }
-    System.exit(status);
+    // Asking to exit makes newer Javas start their logging first, which takes 20 ms.
+    if (status != DONE) {
+      System.exit(status);
+    }
   }
 
   static int execute(PrintWriter out, PrintWriter err, String... args) {
