@@ -1,5 +1,8 @@
 package org.dunlin;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -240,6 +243,18 @@ public final class Simulation implements AutoCloseable {
   /** Writes {@code vx, vy} for each agent, or in 3D {@code vx, vy, vz}. */
   public void copyVelocities(double[] into) {
     RosterCopies.vectors(roster, scenario.dimensions(), false, into);
+  }
+
+  /** Writes its state, for a checkpoint. */
+  public void save(DataOutput out) throws IOException {
+    engine.save(out);
+    survey.save(out);
+  }
+
+  /** Takes on a state that a simulation of the same scenario and seed saved. */
+  public void restore(DataInput in) throws IOException {
+    engine.restore(in);
+    survey.restore(in);
   }
 
   /** Ends its threads. */

@@ -10,7 +10,7 @@ import org.dunlin.bench.Target.Finishes;
 import org.dunlin.bench.Target.Pace;
 import org.dunlin.bench.Target.Rate;
 import org.dunlin.bench.Target.Time;
-import org.dunlin.lab.Catalog;
+import org.dunlin.lab.scenario.Catalog;
 
 /** Every comparison and its target. Workloads take 100 steps on one thread unless they say not. */
 final class Comparisons {

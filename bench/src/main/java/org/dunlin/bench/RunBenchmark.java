@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dunlin.Kernel;
 import org.dunlin.Scenario;
-import org.dunlin.lab.Catalog;
-import org.dunlin.lab.Change;
-import org.dunlin.lab.Progress;
 import org.dunlin.lab.Scenarios;
-import org.dunlin.lab.file.OutputFolder;
+import org.dunlin.lab.experiment.Experiments;
+import org.dunlin.lab.job.Job;
+import org.dunlin.lab.job.OutputFolder;
+import org.dunlin.lab.job.Progress;
 import org.dunlin.lab.run.Run;
 import org.dunlin.lab.run.RunResult;
+import org.dunlin.lab.scenario.Catalog;
+import org.dunlin.lab.scenario.Change;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
@@ -39,14 +41,18 @@ public class RunBenchmark {
             new Change("world.size", big.get("world.size"), "Big"));
     run =
         Run.prepare(
-            org.dunlin.lab.Setup.of(Catalog.find("abm-large")).with(changes), Kernel.VECTOR, 1);
+            org.dunlin.lab.scenario.Setup.of(Catalog.find("abm-large")).with(changes),
+            Kernel.VECTOR,
+            1);
     scratch = Files.createTempDirectory("dunlin-bench");
   }
 
   /** The part that is timed. */
   @Benchmark
   public RunResult run() {
-    return run.writeTo(OutputFolder.at(scratch), new Progress());
+    try (Job job = Experiments.begin(run, OutputFolder.at(scratch))) {
+      return Experiments.finish(run, job, new Progress());
+    }
   }
 
   /** Removes the output. */

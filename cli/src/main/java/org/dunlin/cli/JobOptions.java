@@ -2,9 +2,9 @@ package org.dunlin.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.dunlin.lab.Change;
-import org.dunlin.lab.file.OutputFolder;
 import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.job.OutputFolder;
+import org.dunlin.lab.scenario.Change;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,7 +41,7 @@ final class JobOptions extends SimulationOptions {
     if (out != null) {
       return OutputFolder.at(out);
     }
-    String file = String.valueOf(Path.of(source.name()).getFileName());
+    String file = source.fileName();
     return OutputFolder.freshUnder(Path.of("results"), file.replaceFirst("\\.toml$", ""));
   }
 }

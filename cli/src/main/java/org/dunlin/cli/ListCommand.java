@@ -1,8 +1,8 @@
 package org.dunlin.cli;
 
 import java.util.List;
-import org.dunlin.lab.Catalog;
 import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.scenario.Catalog;
 import picocli.CommandLine.Command;
 
 @Command(description = "Lists the built-in scenarios and studies.")

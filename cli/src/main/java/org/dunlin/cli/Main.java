@@ -7,11 +7,13 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.dunlin.BadInputException;
 import org.dunlin.BlowUpException;
 import org.dunlin.Simulation;
-import org.dunlin.lab.Provenance;
 import org.dunlin.lab.file.TextFiles;
+import org.dunlin.lab.job.Installation;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IExecutionStrategy;
@@ -88,8 +90,8 @@ public final class Main {
   }
 
   /** Prints one line, in which no character of a user's text can act on the terminal. */
-  static int complain(PrintWriter err, int status, String problem) {
-    err.println("dunlin: " + TextTable.printable(problem));
+  static int complain(PrintWriter err, int status, @Nullable String problem) {
+    err.println("dunlin: " + TextTable.printable(String.valueOf(problem)));
     return status;
   }
 
@@ -99,6 +101,7 @@ public final class Main {
     commands.put("show", ShowCommand.class);
     commands.put("run", RunCommand.class);
     commands.put("sweep", SweepCommand.class);
+    commands.put("resume", ResumeCommand.class);
     commands.put("view", ViewCommand.class);
     // Reading a command's annotations takes time, so only the one that is called is read.
     if (args.length > 0 && commands.containsKey(args[0])) {
@@ -119,6 +122,10 @@ public final class Main {
       return complain(line.getErr(), BAD_INPUT, bad.getMessage());
     } else if (problem instanceof BlowUpException blowUp) {
       return complain(line.getErr(), FAILED, blowUp.getMessage());
+    } else if (problem instanceof Unfinished unfinished) {
+      return complain(line.getErr(), FAILED, unfinished.getMessage());
+    } else if (problem instanceof CancellationException) {
+      return FAILED;
     } else if (problem instanceof UncheckedIOException io && io.getCause() != null) {
       String reason = TextFiles.reason(io.getCause());
       return complain(line.getErr(), FAILED, "the results could not be written: " + reason);
@@ -131,7 +138,7 @@ public final class Main {
     public String[] getVersion() {
       return new String[] {
         "dunlin %s (numerics %s, Java %s)"
-            .formatted(Provenance.version(), Simulation.NUMERICS_VERSION, Runtime.version())
+            .formatted(Installation.version(), Simulation.NUMERICS_VERSION, Runtime.version())
       };
     }
   }

@@ -10,13 +10,8 @@ import java.util.Optional;
 final class Pace {
   private record Mark(double seconds, double done) {}
 
-  private final long total;
   private Mark older = new Mark(0, 0);
   private Mark newer = older;
-
-  Pace(long total) {
-    this.total = total;
-  }
 
   /** Notes how much is done by now. A mark is kept each time that the job's age doubles. */
   synchronized void note(double seconds, double done) {
@@ -27,12 +22,12 @@ final class Pace {
   }
 
   /** The time that the rest needs, if any work has been seen to go by. */
-  synchronized Optional<Duration> timeLeft(double seconds, double done) {
+  synchronized Optional<Duration> timeLeft(double seconds, double done, double left) {
     note(seconds, done);
     if (done <= older.done()) {
       return Optional.empty();
     }
     double secondsEach = (seconds - older.seconds()) / (done - older.done());
-    return Optional.of(Duration.ofSeconds(Math.round(secondsEach * ((double) total - done))));
+    return Optional.of(Duration.ofSeconds(Math.round(secondsEach * left)));
   }
 }

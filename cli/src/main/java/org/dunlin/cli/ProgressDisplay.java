@@ -14,7 +14,8 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.dunlin.lab.Progress;
+import org.dunlin.lab.job.Progress;
+import org.dunlin.lab.report.Phrases;
 
 /**
  * Shows how far a job is and the time left: as a bar on a terminal, and otherwise as a line now and
@@ -29,7 +30,7 @@ final class ProgressDisplay {
   private final PrintWriter err;
   private final long total;
   private final String unit;
-  private final Pace pace;
+  private final Pace pace = new Pace();
   private final Progress progress = new Progress();
   private final CountDownLatch finished = new CountDownLatch(1);
   private final long began = System.nanoTime();
@@ -38,7 +39,6 @@ final class ProgressDisplay {
     this.err = err;
     this.total = total;
     this.unit = unit;
-    this.pace = new Pace(total);
   }
 
   /** Does the job on this thread. However it ends, the bar is gone before anything else prints. */
@@ -58,20 +58,29 @@ final class ProgressDisplay {
     }
   }
 
+  /** What the job reports to. */
+  Progress progress() {
+    return progress;
+  }
+
   /** The time since the display was made. */
   double seconds() {
     return (double) (System.nanoTime() - began) / 1e9;
   }
 
   private Optional<Duration> timeLeft() {
-    return pace.timeLeft(seconds(), progress.done());
+    return pace.timeLeft(seconds(), doneHere(), (double) total - progress.done());
+  }
+
+  private double doneHere() {
+    return progress.done() - (double) progress.skipped();
   }
 
   private void watch() {
     if (finishesWithin(QUIET_MILLIS)) {
       return;
     }
-    pace.note(seconds(), progress.done());
+    pace.note(seconds(), doneHere());
     if (errIsTerminal()) {
       drawBar();
       return;

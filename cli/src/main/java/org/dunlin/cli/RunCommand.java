@@ -1,14 +1,17 @@
 package org.dunlin.cli;
 
+import java.io.PrintWriter;
 import java.util.List;
 import org.dunlin.Metric;
 import org.dunlin.Scenario;
-import org.dunlin.lab.Catalog;
-import org.dunlin.lab.Change;
-import org.dunlin.lab.Setup;
-import org.dunlin.lab.file.OutputFolder;
+import org.dunlin.lab.experiment.Experiments;
+import org.dunlin.lab.job.Job;
+import org.dunlin.lab.report.Phrases;
 import org.dunlin.lab.run.Run;
 import org.dunlin.lab.run.RunResult;
+import org.dunlin.lab.scenario.Catalog;
+import org.dunlin.lab.scenario.Change;
+import org.dunlin.lab.scenario.Setup;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,13 +42,22 @@ final class RunCommand extends Subcommand {
     Setup setup = Setup.of(Catalog.find(source)).with(changes());
     options.requireFreeFolder();
     try (Run run = Run.prepare(setup, options.kernel(), options.threads())) {
-      OutputFolder folder = options.makeFolder(setup.document());
-      ProgressDisplay display = new ProgressDisplay(err(), setup.scenario().steps(), "steps");
-      RunResult result = display.during(progress -> run.writeTo(folder, progress));
-      out().println(Phrases.heading(source, setup.scenario().title()));
-      printResult(setup.scenario(), result);
-      out().println(Phrases.ending(run.kernel(), options.threads(), display.seconds(), folder));
+      try (Job job = Experiments.begin(run, options.makeFolder(setup.document()))) {
+        return finish(this, source, run, job, options.threads());
+      }
     }
+  }
+
+  /** Takes a new or resumed run to its end, and prints its summary. */
+  static int finish(Subcommand caller, String name, Run run, Job job, int threads) {
+    Scenario scenario = run.setup().scenario();
+    Sitting sitting = new Sitting(caller.err(), job, scenario.steps(), "steps");
+    RunResult result = sitting.work(progress -> Experiments.finish(run, job, progress));
+    PrintWriter out = caller.out();
+    out.println(Lines.heading(name, scenario.title()));
+    printResult(scenario, result, out);
+    String place = Phrases.count(threads, "thread");
+    out.println(Lines.ending(run.kernel(), place, sitting.seconds(), job.folder()));
     return Main.DONE;
   }
 
@@ -56,20 +68,19 @@ final class RunCommand extends Subcommand {
     return changes;
   }
 
-  private void printResult(Scenario scenario, RunResult result) {
+  private static void printResult(Scenario scenario, RunResult result, PrintWriter out) {
     String length =
         Phrases.count(result.steps(), "step") + (result.stopped() ? " to the stop" : "");
-    out()
-        .println(
-            Phrases.count(result.agents(), "agent") + ", " + length + ", seed " + scenario.seed());
-    out().println();
+    out.println(
+        Phrases.count(result.agents(), "agent") + ", " + length + ", seed " + scenario.seed());
+    out.println();
     if (!scenario.metrics().isEmpty()) {
       TextTable table = new TextTable();
       table.left("metric", scenario.metrics().stream().map(Metric::name).toList());
       table.right("start", result.atStart().stream().map(Phrases::number).toList());
       table.right("end", result.atEnd().stream().map(Phrases::number).toList());
-      table.print(out());
-      out().println();
+      table.print(out);
+      out.println();
     }
   }
 }

@@ -2,7 +2,7 @@ package org.dunlin.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dunlin.lab.Change;
+import org.dunlin.lab.scenario.Change;
 import picocli.CommandLine.Option;
 
 /** The {@code --set} option. */

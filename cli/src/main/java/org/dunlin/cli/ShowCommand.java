@@ -1,8 +1,8 @@
 package org.dunlin.cli;
 
-import org.dunlin.lab.Catalog;
-import org.dunlin.lab.Setup;
 import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.scenario.Catalog;
+import org.dunlin.lab.scenario.Setup;
 import org.dunlin.lab.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

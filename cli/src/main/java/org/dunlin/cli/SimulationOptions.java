@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.dunlin.BadInputException;
 import org.dunlin.Kernel;
-import org.dunlin.lab.Change;
 import org.dunlin.lab.file.TomlDocument;
-import org.dunlin.setting.Domain;
+import org.dunlin.lab.scenario.Change;
 import org.dunlin.setting.Parameter;
 import org.dunlin.setting.Table;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,7 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that simulates. Each is checked as a key in a file is. */
 class SimulationOptions {
-  private static final int MOST_THREADS = 4096;
-  private static final String THREADS_HELP = "Threads to use; all cores by default.";
+
   private static final String KERNEL_HELP =
       "The neighbor kernel: auto (default), vector or scalar.";
 
@@ -26,8 +24,7 @@ class SimulationOptions {
   @Option(names = "--seed", paramLabel = "N", description = "The seed; 1 if the file has none.")
   @Nullable String seed;
 
-  @Option(names = "--threads", paramLabel = "N", description = THREADS_HELP)
-  String threads = Integer.toString(Runtime.getRuntime().availableProcessors());
+  @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Option(names = "--kernel", paramLabel = "KERNEL", description = KERNEL_HELP)
   String kernel = "auto";
@@ -45,8 +42,7 @@ class SimulationOptions {
   }
 
   int threads() {
-    Domain<Long> range = new Domain.Wholes(1, MOST_THREADS);
-    return read(Parameter.of("threads", range, THREADS_HELP), threads).intValue();
+    return threads.count();
   }
 
   /**

@@ -1,7 +1,7 @@
 package org.dunlin.cli;
 
 import java.util.List;
-import org.dunlin.lab.Change;
+import org.dunlin.lab.scenario.Change;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

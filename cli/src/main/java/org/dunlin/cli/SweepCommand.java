@@ -1,10 +1,13 @@
 package org.dunlin.cli;
 
+import java.io.PrintWriter;
 import java.util.List;
-import org.dunlin.lab.Catalog;
-import org.dunlin.lab.Change;
-import org.dunlin.lab.file.OutputFolder;
+import org.dunlin.lab.experiment.Experiments;
 import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.job.Job;
+import org.dunlin.lab.report.Phrases;
+import org.dunlin.lab.scenario.Catalog;
+import org.dunlin.lab.scenario.Change;
 import org.dunlin.lab.study.PointResult;
 import org.dunlin.lab.study.Study;
 import org.dunlin.lab.study.Sweep;
@@ -39,32 +42,41 @@ final class SweepCommand extends Subcommand {
     Study study = Study.of(document, changes);
     options.requireFreeFolder();
     Sweep sweep = Sweep.prepare(study, options.kernel(), options.threads());
-    OutputFolder folder = options.makeFolder(document);
-    ProgressDisplay display = new ProgressDisplay(err(), study.totalTrials(), "trials");
-    List<PointResult> results = display.during(progress -> sweep.writeTo(folder, progress));
-
-    out().println(Phrases.heading(source, study.title()));
-    new SweepSummary(study, results, out()).print();
-    if (!study.published().isEmpty() && !options.set.assignments.isEmpty()) {
-      out().println("The published values are for the study as it stands without --set.");
+    try (Job job = Experiments.begin(sweep, document.fileName(), options.makeFolder(document))) {
+      String place = Phrases.count(options.threads(), "thread");
+      return finish(this, source, sweep, job, place, !options.set.assignments.isEmpty());
     }
-    out().println(Phrases.ending(sweep.kernel(), options.threads(), display.seconds(), folder));
-    out().flush();
-    return status(study, results);
   }
 
-  private int status(Study study, List<PointResult> results) {
+  /** Takes a new or resumed study to its end, and prints its summary. */
+  static int finish(
+      Subcommand caller, String name, Sweep sweep, Job job, String place, boolean changed) {
+    Study study = sweep.study();
+    Sitting sitting = new Sitting(caller.err(), job, study.totalTrials(), "trials");
+    List<PointResult> results = sitting.work(progress -> Experiments.finish(sweep, job, progress));
+    PrintWriter out = caller.out();
+    out.println(Lines.heading(name, study.title()));
+    new SweepSummary(study, results, out).print();
+    if (changed && !study.published().isEmpty()) {
+      out.println("The published values are for the study as it stands without --set.");
+    }
+    out.println(Lines.ending(sweep.kernel(), place, sitting.seconds(), job.folder()));
+    out.flush();
+    return status(study, results, caller.err());
+  }
+
+  private static int status(Study study, List<PointResult> results, PrintWriter err) {
     long failed = results.stream().mapToLong(PointResult::failed).sum();
     for (PointResult result : results) {
       if (result.firstFailure().isPresent()) {
         String problem =
-            "%s of %s failed; the first was point %s, %s"
+            "%s of %s failed, as failures.csv lists; the first was point %s, %s"
                 .formatted(
                     failed,
                     Phrases.count(study.totalTrials(), "trial"),
                     result.point().number(),
                     result.firstFailure().get());
-        return Main.complain(err(), Main.FAILED, problem);
+        return Main.complain(err, Main.FAILED, problem);
       }
     }
     return Main.DONE;

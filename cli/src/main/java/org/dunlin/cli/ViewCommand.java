@@ -1,9 +1,9 @@
 package org.dunlin.cli;
 
 import java.util.List;
-import org.dunlin.lab.Catalog;
-import org.dunlin.lab.Change;
-import org.dunlin.lab.Setup;
+import org.dunlin.lab.scenario.Catalog;
+import org.dunlin.lab.scenario.Change;
+import org.dunlin.lab.scenario.Setup;
 import org.dunlin.setting.Domain;
 import org.dunlin.setting.Parameter;
 import org.dunlin.viewer.Viewer;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.dunlin.Simulation;
-import org.dunlin.lab.Catalog;
+import org.dunlin.lab.scenario.Catalog;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -181,7 +181,7 @@ class CommandsTest {
 
   @Test
   void theTimeLeftForgetsASlowStart() {
-    Pace pace = new Pace(1000);
+    Pace pace = new Pace();
     assertThat(pace.timeLeft(1, 0)).isEmpty();
     pace.note(4, 100);
     assertThat(pace.timeLeft(8, 500)).contains(Duration.ofSeconds(5));

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dunlin.lab.Catalog;
+import org.dunlin.lab.scenario.Catalog;
 import org.junit.jupiter.api.Test;
 
 class GeneralCoreTest {

@@ -1,9 +1,13 @@
 package org.dunlin.metric;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Optional;
 import org.dunlin.space.ClusterTree;
 import org.dunlin.space.NearestOthers;
 import org.dunlin.world.Flock;
+import org.dunlin.world.FlockBytes;
 import org.dunlin.world.World;
 import org.jspecify.annotations.Nullable;
 
@@ -42,5 +46,21 @@ final class GroupDistance {
     double nearest = Double.isNaN(firstNearest) ? survey.nearest() : firstNearest;
     // With nobody to link, any distance will do.
     return Double.isNaN(nearest) ? 0 : TIMES_NEAREST * nearest;
+  }
+
+  void save(DataOutput out) throws IOException {
+    out.writeDouble(firstNearest);
+    out.writeBoolean(first != null);
+    if (first != null) {
+      FlockBytes.write(first.flock(), out);
+    }
+  }
+
+  void restore(DataInput in, World world) throws IOException {
+    firstNearest = in.readDouble();
+    first = in.readBoolean() ? new State(world, new Flock(world.dimensions())) : null;
+    if (first != null) {
+      FlockBytes.read(in, first.flock());
+    }
   }
 }

@@ -1,5 +1,8 @@
 package org.dunlin.metric;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Optional;
 import org.dunlin.Metric;
 import org.dunlin.Vec;
@@ -80,6 +83,19 @@ public final class Survey {
   /** Notes that the flock has changed. */
   public void forget() {
     moment++;
+  }
+
+  /** Writes what it remembers of earlier steps. */
+  public void save(DataOutput out) throws IOException {
+    out.writeBoolean(hasPast);
+    groupDistance.save(out);
+  }
+
+  /** Remembers what {@link #save} wrote. */
+  public void restore(DataInput in) throws IOException {
+    hasPast = in.readBoolean();
+    groupDistance.restore(in, world());
+    forget();
   }
 
   /** A metric's value; NaN if it is undefined. */

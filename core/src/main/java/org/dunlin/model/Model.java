@@ -151,7 +151,8 @@ public record Model(
         stop);
   }
 
-  private static World readWorld(Table table) {
+  /** Reads the table {@code [world]}. */
+  public static World readWorld(Table table) {
     List<Double> size = table.declare(List.of(SIZE, EDGES)).get(SIZE);
     if (size.size() != 2 && size.size() != 3) {
       throw table.reject(SIZE.name(), "must have 2 or 3 numbers, not " + size.size());

@@ -1,5 +1,8 @@
 package org.dunlin.step;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -10,6 +13,7 @@ import org.dunlin.model.Model;
 import org.dunlin.sense.Target;
 import org.dunlin.space.Population;
 import org.dunlin.world.Flock;
+import org.dunlin.world.FlockBytes;
 import org.dunlin.world.Scenery;
 
 /** The state of one run, and the step that advances it. Callers check their arguments first. */
@@ -158,6 +162,33 @@ public final class Engine implements AutoCloseable {
   public void remove(int id) {
     roster.strike(id);
     roster.sweep();
+  }
+
+  /** Writes all that the scenario and the seed do not decide. */
+  public void save(DataOutput out) throws IOException {
+    out.writeLong(step);
+    out.writeInt(roster.nextId());
+    for (Flock flock : flocks()) {
+      FlockBytes.write(flock, out);
+    }
+  }
+
+  /** Becomes what {@link #save} wrote for the same scenario and seed. */
+  public void restore(DataInput in) throws IOException {
+    step = in.readLong();
+    int nextId = in.readInt();
+    for (Flock flock : flocks()) {
+      FlockBytes.read(in, flock);
+    }
+    roster.recount(nextId);
+  }
+
+  private List<Flock> flocks() {
+    List<Flock> flocks = new ArrayList<>();
+    for (int i = 0; i < populations.size(); i++) {
+      flocks.addAll(List.of(populations.get(i).now, populations.get(i).before, markers(i)));
+    }
+    return flocks;
   }
 
   /** How many steps have been taken. */

@@ -2,6 +2,7 @@ package org.dunlin.step;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dunlin.space.Population;
 import org.dunlin.world.Flock;
 
@@ -79,6 +80,28 @@ public final class Roster {
     }
     forgetSlots();
     return end - agents;
+  }
+
+  /** The id that the next new agent gets. */
+  int nextId() {
+    return nextId;
+  }
+
+  /** Starts afresh from whoever is in the flocks. */
+  void recount(int unusedId) {
+    nextId = unusedId;
+    speciesOf = new int[nextId];
+    slotOf = new int[nextId];
+    Arrays.fill(speciesOf, -1);
+    for (int species = 0; species < populations.size(); species++) {
+      Flock flock = populations.get(species).now;
+      for (int slot = 0; slot < flock.count; slot++) {
+        speciesOf[flock.id[slot]] = species;
+      }
+    }
+    living = IntStream.range(0, nextId).filter(id -> speciesOf[id] >= 0).toArray();
+    count = living.length;
+    forgetSlots();
   }
 
   /** Marks an agent to go at the next {@link #sweep}. */

@@ -3,6 +3,9 @@ package org.dunlin.lab;
 import java.nio.file.Path;
 import org.dunlin.Scenario;
 import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.scenario.Catalog;
+import org.dunlin.lab.scenario.Setup;
+import org.dunlin.lab.scenario.StartFile;
 
 /**
  * Loads scenarios. A fault is a {@link org.dunlin.BadInputException} that names its file and line.

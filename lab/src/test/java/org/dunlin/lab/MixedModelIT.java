@@ -9,6 +9,7 @@ import org.dunlin.Metric;
 import org.dunlin.Scenario;
 import org.dunlin.Simulation;
 import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.scenario.Setup;
 import org.dunlin.lab.statistics.Moments;
 import org.junit.jupiter.api.Test;
 

@@ -13,6 +13,10 @@ import java.util.stream.Stream;
 import org.dunlin.Agent;
 import org.dunlin.Scenario;
 import org.dunlin.Vec;
+import org.dunlin.lab.scenario.Catalog;
+import org.dunlin.lab.scenario.Change;
+import org.dunlin.lab.scenario.Setup;
+import org.dunlin.lab.scenario.StartFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +34,9 @@ class ScenariosTest {
   @Test
   void theCatalogNamesEveryBuiltInFile() throws IOException {
     Path folder =
-        Path.of(System.getProperty("dunlin.root"), "lab/src/main/resources/org/dunlin/lab/builtin");
+        Path.of(
+            System.getProperty("dunlin.root"),
+            "lab/src/main/resources/org/dunlin/lab/scenario/builtin");
     try (Stream<Path> files = Files.list(folder)) {
       assertThat(
               files

@@ -8,9 +8,9 @@ import org.dunlin.Kernel;
 import org.dunlin.Metric;
 import org.dunlin.Scenario;
 import org.dunlin.Simulation;
-import org.dunlin.lab.Setup;
 import org.dunlin.lab.file.TomlDocument;
 import org.dunlin.lab.file.TomlWriter;
+import org.dunlin.lab.scenario.Setup;
 import org.dunlin.model.Species;
 
 /** One run, from its step 0 until a restart or another scenario. */

@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.dunlin.Agent;
 import org.dunlin.BadInputException;
 import org.dunlin.Scenario;
-import org.dunlin.lab.Catalog;
-import org.dunlin.lab.Setup;
 import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.scenario.Catalog;
+import org.dunlin.lab.scenario.Setup;
 
 /**
  * A scenario under the name by which the page knows it.

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Queue;
 import org.dunlin.BadInputException;
-import org.dunlin.lab.Catalog;
-import org.dunlin.lab.Setup;
 import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.scenario.Catalog;
+import org.dunlin.lab.scenario.Setup;
 import org.dunlin.setting.Spelling;
 
 /** The scenarios that the page may choose: the built-in ones, and then the user's own. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.dunlin.BadInputException;
 import org.dunlin.Kernel;
-import org.dunlin.lab.Setup;
+import org.dunlin.lab.scenario.Setup;
 import org.jspecify.annotations.Nullable;
 
 /** All that the tabs share: the scenarios to choose from, the one in flight, and its playback. */

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.dunlin.BadInputException;
 import org.dunlin.Kernel;
-import org.dunlin.lab.Setup;
+import org.dunlin.lab.scenario.Setup;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.handler.ContextHandler;
 import org.eclipse.jetty.websocket.api.StatusCode;

@@ -17,9 +17,9 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
 import org.dunlin.Kernel;
-import org.dunlin.lab.Catalog;
-import org.dunlin.lab.Change;
-import org.dunlin.lab.Setup;
+import org.dunlin.lab.scenario.Catalog;
+import org.dunlin.lab.scenario.Change;
+import org.dunlin.lab.scenario.Setup;
 import org.eclipse.jetty.websocket.api.StatusCode;
 
 /** Stands in for a browser's tab. Commands are JSON with single quotes. */

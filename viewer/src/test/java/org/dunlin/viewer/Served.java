@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.dunlin.Scenario;
 import org.dunlin.Simulation;
-import org.dunlin.lab.Setup;
 import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.scenario.Setup;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Timeout;
 

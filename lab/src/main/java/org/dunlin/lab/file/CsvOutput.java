@@ -2,25 +2,30 @@ package org.dunlin.lab.file;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A CSV file, written cell by cell, whose bytes depend on neither the locale nor the Java. */
-public final class CsvOutput implements AutoCloseable {
+/**
+ * A CSV file, written cell by cell, whose bytes depend on neither the locale nor the Java. It holds
+ * back no finished row, so whoever owns the writer can flush and close it.
+ */
+public final class CsvOutput {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
   private final CsvWriter writer;
   private final List<String> row = new ArrayList<>();
 
-  CsvOutput(Writer destination, List<String> header) {
-    writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(destination);
-    for (String column : header) {
-      text(column);
-    }
+  /** Writes to the end of {@code destination}. */
+  public CsvOutput(Writer destination) {
+    writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(destination);
+  }
+
+  /** Writes the names of the columns. */
+  public CsvOutput header(List<String> columns) {
+    columns.forEach(this::text);
     endRow();
+    return this;
   }
 
   /** Adds a whole number. */
@@ -61,14 +66,5 @@ public final class CsvOutput implements AutoCloseable {
   public void endRow() {
     writer.writeRecord(row);
     row.clear();
-  }
-
-  @Override
-  public void close() {
-    try {
-      writer.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

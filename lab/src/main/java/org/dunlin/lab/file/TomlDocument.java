@@ -62,6 +62,11 @@ public final class TomlDocument {
     return name;
   }
 
+  /** The same without its folders. */
+  public String fileName() {
+    return String.valueOf(Path.of(name).getFileName());
+  }
+
   /** Where the paths in this file start from. */
   public Path folder() {
     return folder;

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dunlin.Scenario;
 import org.dunlin.Simulation;
-import org.dunlin.lab.StartFile;
-import org.dunlin.lab.file.CsvOutput;
-import org.dunlin.lab.file.OutputFolder;
+import org.dunlin.lab.job.OutputFolder;
+import org.dunlin.lab.scenario.StartFile;
 
 /** Writes final.csv: the living agents by id, in the form that a start file has. */
 final class FinalState {
@@ -27,17 +26,20 @@ final class FinalState {
     List<String> names = scenario.species();
     List<String> header = new ArrayList<>(List.of("id", "species"));
     header.addAll(StartFile.columns(dimensions));
-    try (CsvOutput csv = folder.csv("final.csv", header)) {
-      for (int agent = 0; agent < count; agent++) {
-        csv.count(ids[agent]).text(names.get(species[agent]));
-        for (int axis = 0; axis < dimensions; axis++) {
-          csv.number(positions[agent * dimensions + axis]);
-        }
-        for (int axis = 0; axis < dimensions; axis++) {
-          csv.number(velocities[agent * dimensions + axis]);
-        }
-        csv.endRow();
-      }
-    }
+    folder.csv(
+        "final.csv",
+        header,
+        csv -> {
+          for (int agent = 0; agent < count; agent++) {
+            csv.count(ids[agent]).text(names.get(species[agent]));
+            for (int axis = 0; axis < dimensions; axis++) {
+              csv.number(positions[agent * dimensions + axis]);
+            }
+            for (int axis = 0; axis < dimensions; axis++) {
+              csv.number(velocities[agent * dimensions + axis]);
+            }
+            csv.endRow();
+          }
+        });
   }
 }

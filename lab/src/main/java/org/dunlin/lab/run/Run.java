@@ -1,33 +1,29 @@
 package org.dunlin.lab.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dunlin.Agent;
 import org.dunlin.BadInputException;
+import org.dunlin.BlowUpException;
 import org.dunlin.Kernel;
 import org.dunlin.KernelChoice;
-import org.dunlin.Metric;
 import org.dunlin.Scenario;
 import org.dunlin.Simulation;
-import org.dunlin.lab.Progress;
-import org.dunlin.lab.Provenance;
-import org.dunlin.lab.Setup;
-import org.dunlin.lab.file.CsvOutput;
-import org.dunlin.lab.file.OutputFolder;
+import org.dunlin.lab.job.Job;
+import org.dunlin.lab.job.Progress;
+import org.dunlin.lab.report.Portrait;
+import org.dunlin.lab.scenario.Setup;
 
 /** One simulation. Preparing it finds all bad input, so that no folder is made in vain. */
 public final class Run implements AutoCloseable {
   private final Setup setup;
   private final KernelChoice kernel;
   private final Simulation simulation;
-  private final List<Metric> metrics;
 
   private Run(Setup setup, KernelChoice kernel, Simulation simulation) {
     this.setup = setup;
     this.kernel = kernel;
     this.simulation = simulation;
-    this.metrics = setup.scenario().metrics();
   }
 
   /** Reads any start file and places the agents. */
@@ -53,30 +49,43 @@ public final class Run implements AutoCloseable {
     return kernel;
   }
 
-  /** Runs to the last step or the stop. After a blow-up, metrics.csv holds the steps before it. */
-  public RunResult writeTo(OutputFolder folder, Progress progress) {
-    Scenario scenario = setup.scenario();
-    Provenance.saveTo(folder, "run", kernel);
-    setup.saveTo(folder);
-    int steps = scenario.steps();
-    int every = scenario.every();
-    int agents = simulation.count();
-    List<Double> atStart = measurements();
-    try (CsvOutput csv = folder.csv("metrics.csv", header())) {
-      writeMetrics(csv);
-      while (simulation.step() < steps && !simulation.stopped()) {
-        simulation.advance(1);
-        if (simulation.step() % every == 0) {
-          writeMetrics(csv);
+  /** What it runs. */
+  public Setup setup() {
+    return setup;
+  }
+
+  /**
+   * Runs to the last step or the stop, from the job's checkpoint if it has one. After a blow-up,
+   * metrics.csv holds the steps before it.
+   */
+  public RunResult carryOut(Job job, Progress progress) {
+    Recording recording = new Recording(job, simulation);
+    progress.skip(simulation.step());
+    try {
+      while (!isOver(simulation)) {
+        if (progress.isStopping()) {
+          job.save(recording);
+          progress.stopIfAsked();
         }
+        job.saveIfDue(recording);
+        simulation.advance(1);
+        recording.see();
         progress.add(1);
       }
-      if (simulation.step() % every != 0) {
-        writeMetrics(csv);
-      }
+    } catch (BlowUpException e) {
+      recording.publish();
+      throw e;
     }
-    FinalState.write(simulation, scenario, folder);
-    return new RunResult(agents, simulation.step(), simulation.stopped(), atStart, measurements());
+    return recording.finish();
+  }
+
+  /** Takes a simulation to its end for nothing but its picture. */
+  public static Portrait portray(Simulation simulation) {
+    Trails trails = new Trails(simulation);
+    for (trails.see(simulation); !isOver(simulation); trails.see(simulation)) {
+      simulation.advance(1);
+    }
+    return trails.portrait(simulation);
   }
 
   @Override
@@ -84,23 +93,7 @@ public final class Run implements AutoCloseable {
     simulation.close();
   }
 
-  private List<String> header() {
-    List<String> header = new ArrayList<>(List.of("step", "time"));
-    for (Metric metric : metrics) {
-      header.add(metric.name());
-    }
-    return header;
-  }
-
-  private void writeMetrics(CsvOutput csv) {
-    csv.count(simulation.step()).number(simulation.time());
-    for (Metric metric : metrics) {
-      csv.number(simulation.measure(metric), metric.isCount());
-    }
-    csv.endRow();
-  }
-
-  private List<Double> measurements() {
-    return metrics.stream().map(simulation::measure).toList();
+  private static boolean isOver(Simulation simulation) {
+    return simulation.step() >= simulation.scenario().steps() || simulation.stopped();
   }
 }

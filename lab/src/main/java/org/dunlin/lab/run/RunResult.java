@@ -1,6 +1,7 @@
 package org.dunlin.lab.run;
 
 import java.util.List;
+import org.dunlin.lab.report.Portrait;
 
 /**
  * How a run went.
@@ -10,6 +11,12 @@ import java.util.List;
  * @param stopped whether the scenario's stop held at the end
  * @param atStart the scenario's metrics at step 0, NaN where undefined
  * @param atEnd the same at the last step
+ * @param portrait the last state, for the report
  */
 public record RunResult(
-    int agents, long steps, boolean stopped, List<Double> atStart, List<Double> atEnd) {}
+    int agents,
+    long steps,
+    boolean stopped,
+    List<Double> atStart,
+    List<Double> atEnd,
+    Portrait portrait) {}

@@ -1,5 +1,9 @@
 package org.dunlin.lab.statistics;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
 /** A running mean and spread, by Welford's method. The order of the values decides the last bit. */
 public final class Moments {
   private long count;
@@ -30,5 +34,21 @@ public final class Moments {
   /** Their standard deviation, dividing by {@code n − 1}; NaN for fewer than two. */
   public double sd() {
     return count < 2 ? Double.NaN : Math.sqrt(squaredDeviations / (double) (count - 1));
+  }
+
+  /** Writes all that it knows. */
+  public void save(DataOutput out) throws IOException {
+    out.writeLong(count);
+    out.writeDouble(mean);
+    out.writeDouble(squaredDeviations);
+  }
+
+  /** Reads what {@link #save} wrote. */
+  public static Moments read(DataInput in) throws IOException {
+    Moments moments = new Moments();
+    moments.count = in.readLong();
+    moments.mean = in.readDouble();
+    moments.squaredDeviations = in.readDouble();
+    return moments;
   }
 }

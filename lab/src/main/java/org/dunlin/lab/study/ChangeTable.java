@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dunlin.lab.Change;
-import org.dunlin.lab.Setup;
 import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.scenario.Change;
+import org.dunlin.lab.scenario.Setup;
 import org.dunlin.setting.Table;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dunlin.chance.Chance;
-import org.dunlin.lab.Change;
+import org.dunlin.lab.scenario.Change;
 
 /** A way to combine the varied keys into points. */
 public enum Design {

@@ -1,36 +1,45 @@
 package org.dunlin.lab.study;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.dunlin.Metric;
 import org.dunlin.Scenario;
 import org.dunlin.lab.file.CsvOutput;
-import org.dunlin.lab.file.OutputFolder;
+import org.dunlin.lab.job.Job;
+import org.dunlin.lab.job.State;
 import org.dunlin.lab.statistics.Estimate;
 import org.dunlin.lab.statistics.Summary;
 
-/** Takes a study's trials in order, from whatever ran them, and writes its three CSV files. */
-final class Ledger implements AutoCloseable {
+/** Takes a study's trials in order, from whatever ran them, and writes its CSV files. */
+final class Ledger implements State {
+  private static final String RUNS = "runs.csv";
+  private static final String SUMMARY = "summary.csv";
+  private static final String SERIES = "series.csv";
+  private static final String FAILURES = "failures.csv";
   private static final List<String> ESTIMATE = List.of("n", "mean", "sd", "ci_low", "ci_high");
 
   private final Study study;
   private final CsvOutput runs;
   private final CsvOutput summary;
   private final CsvOutput series;
+  private final CsvOutput failures;
   private final List<PointResult> results = new ArrayList<>();
   private Tally tally;
 
-  Ledger(Study study, OutputFolder folder) {
+  Ledger(Study study, Job job) {
     this.study = study;
     List<String> outcomes = study.outcomes().stream().map(Outcome::name).toList();
     List<String> ranks = List.of("q1", "median", "q3", "censored", "failed");
     List<String> trial = List.of("point", "trial", "seed");
-    runs = folder.csv("runs.csv", join(trial, study.keys(), List.of("status"), outcomes));
+    runs = job.growingCsv(RUNS, join(trial, study.keys(), List.of("status"), outcomes));
     summary =
-        folder.csv(
-            "summary.csv",
-            join(List.of("point"), study.keys(), List.of("outcome"), ESTIMATE, ranks));
-    series = folder.csv("series.csv", join(List.of("point", "step", "metric"), ESTIMATE));
+        job.growingCsv(
+            SUMMARY, join(List.of("point"), study.keys(), List.of("outcome"), ESTIMATE, ranks));
+    series = job.growingCsv(SERIES, join(List.of("point", "step", "metric"), ESTIMATE));
+    failures = job.growingCsv(FAILURES, join(trial, List.of("reason")));
     tally = new Tally(study, study.points().get(0));
   }
 
@@ -39,14 +48,16 @@ final class Ledger implements AutoCloseable {
     long seed = study.seed(tally.point(), tally.trials() + 1);
     tally.add(result, seed);
     writeRun(result, seed);
+    if (result.failure().isPresent()) {
+      failures.count(tally.point().number()).count(tally.trials()).count(seed);
+      failures.text(result.failure().get()).endRow();
+    }
     if (tally.trials() == study.trials()) {
       PointResult finished = tally.result();
       results.add(finished);
       writeSummary(finished);
       writeSeries();
-      if (results.size() < study.points().size()) {
-        tally = new Tally(study, study.points().get(results.size()));
-      }
+      beginPoint();
     }
   }
 
@@ -55,12 +66,43 @@ final class Ledger implements AutoCloseable {
     return List.copyOf(results);
   }
 
+  /** How many trials it has taken. */
+  long count() {
+    return (long) results.size() * study.trials() + tally.trials();
+  }
+
+  /** The files that the folder keeps. */
+  List<String> files() {
+    boolean anyFailed = results.stream().anyMatch(result -> result.failed() > 0);
+    return join(List.of(RUNS, SUMMARY, SERIES), anyFailed ? List.of(FAILURES) : List.of());
+  }
+
   @Override
-  public void close() {
-    try (summary;
-        series) {
-      runs.close();
+  public void save(DataOutput out) throws IOException {
+    out.writeInt(results.size());
+    for (PointResult result : results) {
+      ResultBytes.write(result, out);
     }
+    tally.save(out);
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    for (Point point : study.points().subList(0, in.readInt())) {
+      results.add(ResultBytes.read(in, point, study.outcomes().size()));
+    }
+    beginPoint();
+    tally.restore(in);
+  }
+
+  @Override
+  public void replay(DataInput entry) throws IOException {
+    add(TrialResult.read(entry));
+  }
+
+  /** After the last point the tally stays empty. */
+  private void beginPoint() {
+    tally = new Tally(study, study.points().get(results.size() % study.points().size()));
   }
 
   private void writeRun(TrialResult result, long seed) {

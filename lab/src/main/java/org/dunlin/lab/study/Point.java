@@ -1,7 +1,7 @@
 package org.dunlin.lab.study;
 
 import java.util.List;
-import org.dunlin.lab.Change;
+import org.dunlin.lab.scenario.Change;
 
 /**
  * One setting of a study.

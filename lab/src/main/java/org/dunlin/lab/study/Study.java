@@ -1,9 +1,10 @@
 package org.dunlin.lab.study;
 
 import java.util.List;
-import org.dunlin.lab.Change;
-import org.dunlin.lab.Setup;
 import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.job.OutputFolder;
+import org.dunlin.lab.scenario.Change;
+import org.dunlin.lab.scenario.Setup;
 
 /**
  * A study that has been checked at every point.
@@ -30,6 +31,8 @@ public record Study(
     boolean paired,
     List<Outcome> outcomes,
     Published published) {
+  /** The name of the study in an output folder. */
+  public static final String SAVED_STUDY = "study.toml";
 
   /**
    * Checks a study file. A change to {@code trials} is the study's; the rest are the scenario's.
@@ -56,5 +59,10 @@ public record Study(
   /** The study as a file that runs from any folder. */
   public String toToml() {
     return StudyWriter.standalone(this);
+  }
+
+  /** Writes the study and its scenario, so that the folder alone can repeat it. */
+  public void saveTo(OutputFolder folder) {
+    StudyWriter.saveTo(folder, this);
   }
 }

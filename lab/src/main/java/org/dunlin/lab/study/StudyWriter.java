@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dunlin.lab.Catalog;
-import org.dunlin.lab.Change;
-import org.dunlin.lab.Setup;
-import org.dunlin.lab.file.OutputFolder;
 import org.dunlin.lab.file.TomlWriter;
+import org.dunlin.lab.job.OutputFolder;
+import org.dunlin.lab.scenario.Catalog;
+import org.dunlin.lab.scenario.Change;
+import org.dunlin.lab.scenario.Setup;
 
 /** Writes a study as TOML, complete with its defaults. */
 final class StudyWriter {
@@ -34,7 +34,7 @@ final class StudyWriter {
    */
   static void saveTo(OutputFolder folder, Study study) {
     study.base().saveTo(folder);
-    folder.write("study.toml", write(study, Setup.SAVED_SCENARIO, List.of()));
+    folder.write(Study.SAVED_STUDY, write(study, Setup.SAVED_SCENARIO, List.of()));
   }
 
   private static String write(Study study, String scenario, List<Change> set) {

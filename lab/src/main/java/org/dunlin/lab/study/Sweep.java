@@ -7,28 +7,26 @@ import org.dunlin.BadInputException;
 import org.dunlin.Kernel;
 import org.dunlin.KernelChoice;
 import org.dunlin.Scenario;
-import org.dunlin.lab.Progress;
-import org.dunlin.lab.Provenance;
-import org.dunlin.lab.Setup;
-import org.dunlin.lab.file.OutputFolder;
+import org.dunlin.lab.job.Job;
+import org.dunlin.lab.job.Progress;
+import org.dunlin.lab.scenario.Setup;
 
-/** A study run on this machine. Preparing it finds all bad input, so no folder is made in vain. */
+/** A study, ready to run. Preparing it finds all bad input, so that no folder is made in vain. */
 public final class Sweep {
-  private final Study study;
-  private final Optional<List<Agent>> agents;
+  private final Trials trials;
   private final KernelChoice kernel;
-  private final Budget budget;
+  private final TrialRunner runner;
 
-  private Sweep(Study study, Optional<List<Agent>> agents, KernelChoice kernel, Budget budget) {
-    this.study = study;
-    this.agents = agents;
+  private Sweep(Trials trials, KernelChoice kernel, TrialRunner runner) {
+    this.trials = trials;
     this.kernel = kernel;
-    this.budget = budget;
+    this.runner = runner;
   }
 
   /** Reads any start file, checks that the heap will do, and chooses the kernel. */
   public static Sweep prepare(Study study, Kernel wanted, int threads) {
-    Optional<List<Agent>> agents = study.base().readAgents();
+    Trials trials = Trials.of(study);
+    Optional<List<Agent>> agents = trials.agents();
     Setup largest = study.base();
     long flockBytes = -1;
     long readings = 0;
@@ -52,7 +50,8 @@ public final class Sweep {
       throw largest.locate(e);
     }
     long heap = Runtime.getRuntime().maxMemory();
-    return new Sweep(study, agents, kernel, Budget.of(study, flockBytes, readings, threads, heap));
+    Budget budget = Budget.of(study, flockBytes, readings, threads, heap);
+    return new Sweep(trials, kernel, new LocalThreads(kernel.kernel(), budget));
   }
 
   /** The kernel that it runs on, and why. */
@@ -60,23 +59,34 @@ public final class Sweep {
     return kernel;
   }
 
-  /** Runs every trial. One that blows up is marked as failed, and the rest go on. */
-  public List<PointResult> writeTo(OutputFolder folder, Progress progress) {
-    Provenance.saveTo(folder, "sweep", kernel);
-    StudyWriter.saveTo(folder, study);
-    try (Ledger ledger = new Ledger(study, folder);
-        Workers<TrialResult> workers =
-            new Workers<>(budget.workers(), budget.lookahead(), ledger::add)) {
-      for (Point point : study.points()) {
-        Scenario scenario = study.at(point).scenario();
-        for (int number = 1; number <= study.trials(); number++) {
-          Trial trial = new Trial(scenario, agents, study.outcomes(), study.seed(point, number));
-          workers.submit(() -> trial.run(kernel.kernel(), budget.threadsEach(), progress));
-        }
-      }
-      workers.finish();
-      return ledger.results();
-    }
+  /** Its study. */
+  public Study study() {
+    return trials.study();
+  }
+
+  /** Its trials. */
+  public Trials trials() {
+    return trials;
+  }
+
+  /**
+   * Runs every trial that the job has not logged yet. One that blows up is marked as failed, and
+   * the rest go on.
+   */
+  public List<PointResult> carryOut(Job job, Progress progress) {
+    Ledger ledger = new Ledger(study(), job);
+    job.restore(ledger);
+    progress.skip(ledger.count());
+    runner.run(
+        trials,
+        ledger.count(),
+        result -> {
+          ledger.add(result);
+          job.log(result.toBytes(), ledger);
+        },
+        progress);
+    job.publish(ledger.files());
+    return ledger.results();
   }
 
   private static long count(Scenario scenario, Optional<List<Agent>> agents) {

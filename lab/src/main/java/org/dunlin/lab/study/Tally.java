@@ -1,9 +1,13 @@
 package org.dunlin.lab.study;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.dunlin.lab.job.State;
 import org.dunlin.lab.statistics.Moments;
 import org.dunlin.lab.statistics.Summary;
 
@@ -11,7 +15,7 @@ import org.dunlin.lab.statistics.Summary;
  * The results so far at one point. Quartiles need every outcome; of the series only moments are
  * kept. Trials are added in the order of their numbers, so the bits depend on nothing else.
  */
-final class Tally {
+final class Tally implements State {
   private final Point point;
   private final double[][] outcomes;
   private final List<Moments> series = new ArrayList<>();
@@ -57,5 +61,32 @@ final class Tally {
   PointResult result() {
     return new PointResult(
         point, Arrays.stream(outcomes).map(Summary::of).toList(), failed, firstFailure);
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeInt(trials);
+    out.writeInt(failed);
+    ResultBytes.writeText(firstFailure, out);
+    for (double[] values : outcomes) {
+      ResultBytes.writeNumbers(values, trials, out);
+    }
+    out.writeInt(series.size());
+    for (Moments moments : series) {
+      moments.save(out);
+    }
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    trials = in.readInt();
+    failed = in.readInt();
+    firstFailure = ResultBytes.readText(in);
+    for (double[] values : outcomes) {
+      System.arraycopy(ResultBytes.readNumbers(in), 0, values, 0, trials);
+    }
+    for (int left = in.readInt(); left > 0; left--) {
+      series.add(Moments.read(in));
+    }
   }
 }

@@ -9,7 +9,7 @@ import org.dunlin.Kernel;
 import org.dunlin.Metric;
 import org.dunlin.Scenario;
 import org.dunlin.Simulation;
-import org.dunlin.lab.Progress;
+import org.dunlin.lab.job.Progress;
 
 /**
  * One trial. Its result is a pure function of these values, wherever and however it is run.
@@ -19,19 +19,26 @@ import org.dunlin.lab.Progress;
  * @param outcomes what to reduce the trial to
  * @param seed the trial's own seed
  */
-record Trial(Scenario scenario, Optional<List<Agent>> agents, List<Outcome> outcomes, long seed) {
+public record Trial(
+    Scenario scenario, Optional<List<Agent>> agents, List<Outcome> outcomes, long seed) {
   /** The step of a row of the series: every so many, and the scenario's last. */
   static long stepOfRow(Scenario scenario, long row) {
     return Math.min(row * scenario.every(), scenario.steps());
   }
 
-  Simulation start(Kernel kernel, int threads) {
+  /** How many agents it begins with. */
+  public long agentCount() {
+    return agents.isPresent() ? agents.get().size() : scenario.agentCount();
+  }
+
+  /** Its simulation, at step 0. */
+  public Simulation start(Kernel kernel, int threads) {
     var builder = Simulation.builder(scenario).seed(seed).threads(threads).kernel(kernel);
     return agents.map(builder::agents).orElse(builder).start();
   }
 
   /** Runs it, and adds 1 to the progress, a little with each step. */
-  TrialResult run(Kernel kernel, int threads, Progress progress) {
+  public TrialResult run(Kernel kernel, int threads, Progress progress) {
     List<Watch> watches = outcomes.stream().map(Watch::new).toList();
     DoubleStream.Builder series = DoubleStream.builder();
     int last = scenario.steps();
@@ -48,6 +55,7 @@ record Trial(Scenario scenario, Optional<List<Agent>> agents, List<Outcome> outc
           double[] values = watches.stream().mapToDouble(Watch::value).toArray();
           return TrialResult.finished(values, series.build().toArray());
         }
+        progress.stopIfAsked();
         simulation.advance(1);
         step++;
         progress.add(share);

@@ -1,10 +1,15 @@
 package org.dunlin.lab.study;
 
+import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Optional;
 
 /** What one trial yields: plain numbers, which are all that need travel back from a worker. */
-final class TrialResult {
+public final class TrialResult {
   private final double[] outcomes;
   private final double[] series;
   private final Optional<String> failure;
@@ -24,6 +29,25 @@ final class TrialResult {
     double[] undefined = new double[outcomeCount];
     Arrays.fill(undefined, Double.NaN);
     return new TrialResult(undefined, new double[0], Optional.of(reason));
+  }
+
+  /** Reads what {@link #toBytes} made. */
+  public static TrialResult read(DataInput in) throws IOException {
+    return new TrialResult(
+        ResultBytes.readNumbers(in), ResultBytes.readNumbers(in), ResultBytes.readText(in));
+  }
+
+  /** The form in which it is logged, and sent across a cluster. */
+  public byte[] toBytes() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DataOutputStream out = new DataOutputStream(bytes)) {
+      ResultBytes.writeNumbers(outcomes, outcomes.length, out);
+      ResultBytes.writeNumbers(series, series.length, out);
+      ResultBytes.writeText(failure, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
   }
 
   double outcome(int index) {

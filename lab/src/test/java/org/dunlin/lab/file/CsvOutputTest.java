@@ -10,10 +10,8 @@ import org.junit.jupiter.api.Test;
 class CsvOutputTest {
   private static String row(UnaryOperator<CsvOutput> cells) {
     StringWriter text = new StringWriter();
-    try (CsvOutput csv = new CsvOutput(text, List.of("h"))) {
-      cells.apply(csv).endRow();
-    }
-    return text.toString().substring("h\n".length());
+    cells.apply(new CsvOutput(text)).endRow();
+    return text.toString();
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.dunlin.lab.Catalog;
+import org.dunlin.lab.scenario.Catalog;
 import org.dunlin.lab.statistics.Estimate;
 
 /** What a built-in study finds at its full number of trials. Each runs once for all the tests. */

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dunlin.Kernel;
 import org.dunlin.Scenario;
-import org.dunlin.lab.Progress;
+import org.dunlin.lab.job.Progress;
 import org.dunlin.lab.statistics.Moments;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -7,9 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.dunlin.Kernel;
-import org.dunlin.lab.Progress;
-import org.dunlin.lab.file.OutputFolder;
+import org.dunlin.lab.experiment.Experiments;
 import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.job.Job;
+import org.dunlin.lab.job.OutputFolder;
+import org.dunlin.lab.job.Progress;
 
 /** Small studies for tests. */
 final class Studies {
@@ -25,7 +27,10 @@ final class Studies {
 
   static List<PointResult> sweep(Study study, Path out) {
     int threads = Runtime.getRuntime().availableProcessors();
-    return Sweep.prepare(study, Kernel.AUTO, threads).writeTo(OutputFolder.at(out), new Progress());
+    Sweep sweep = Sweep.prepare(study, Kernel.AUTO, threads);
+    try (Job job = Experiments.begin(sweep, "study.toml", OutputFolder.at(out))) {
+      return Experiments.finish(sweep, job, new Progress());
+    }
   }
 
   static List<NamedCsvRecord> rows(Path csv) throws IOException {

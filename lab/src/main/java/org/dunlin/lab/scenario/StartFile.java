@@ -1,4 +1,4 @@
-package org.dunlin.lab;
+package org.dunlin.lab.scenario;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;

@@ -1,16 +1,13 @@
-package org.dunlin.cli;
+package org.dunlin.lab.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
-import org.dunlin.KernelChoice;
-import org.dunlin.lab.file.OutputFolder;
 import org.dunlin.lab.file.TomlWriter;
 import org.dunlin.lab.statistics.Estimate;
 
 /** Numbers and stock lines as a reader wants them. The CSV files have every digit. */
-final class Phrases {
+public final class Phrases {
   private static final String UNDEFINED = "-";
   private static final MathContext FOUR_DIGITS = new MathContext(4);
   private static final MathContext TWO_DIGITS = new MathContext(2);
@@ -18,25 +15,13 @@ final class Phrases {
 
   private Phrases() {}
 
-  static String heading(String source, String title) {
-    return TextTable.printable(title.isEmpty() ? source : source + ": " + title);
-  }
-
-  /** What ran, for how long, and where the files are. */
-  static String ending(KernelChoice kernel, int threads, double seconds, OutputFolder folder) {
-    String name = kernel.kernel().name().toLowerCase(Locale.ROOT);
-    return String.join(
-        System.lineSeparator(),
-        "Kernel: " + name + " (" + kernel.reason() + ")",
-        "Took " + duration(seconds) + " on " + count(threads, "thread"),
-        "Results: " + TextTable.printable(folder.path().toString()));
-  }
-
-  static String count(long count, String noun) {
+  /** A count with its noun, in the plural unless it is 1. */
+  public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  static String duration(double seconds) {
+  /** A time in the unit that suits it. */
+  public static String duration(double seconds) {
     long whole = Math.round(seconds);
     if (whole < 10 && seconds != (double) whole) {
       return decimals(seconds, seconds < 1 ? 2 : 1) + " s";
@@ -48,7 +33,7 @@ final class Phrases {
   }
 
   /** Four significant digits, or all that stand before the point. */
-  static String number(double value) {
+  public static String number(double value) {
     if (!Double.isFinite(value)) {
       return UNDEFINED;
     }
@@ -60,7 +45,7 @@ final class Phrases {
   }
 
   /** The margin to two significant digits, and the mean to the same decimal place. */
-  static String estimate(Estimate estimate) {
+  public static String estimate(Estimate estimate) {
     double margin = estimate.margin();
     if (!Double.isFinite(margin)) {
       return number(estimate.mean());
@@ -79,14 +64,15 @@ final class Phrases {
     return decimals(estimate.mean(), places) + " ± " + decimals(margin, places);
   }
 
-  static String decimals(double value, int places) {
+  /** A number with that many digits after the point. */
+  public static String decimals(double value, int places) {
     return Double.isFinite(value)
         ? new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString()
         : UNDEFINED;
   }
 
   /** The value of a scenario's key. */
-  static String setting(Object value) {
+  public static String setting(Object value) {
     if (value instanceof String text) {
       return text.isEmpty() ? UNDEFINED : text;
     }

@@ -1,4 +1,4 @@
-package org.dunlin.lab;
+package org.dunlin.lab.scenario;
 
 import java.nio.file.Path;
 import org.dunlin.BadInputException;

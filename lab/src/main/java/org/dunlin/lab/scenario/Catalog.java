@@ -1,4 +1,4 @@
-package org.dunlin.lab;
+package org.dunlin.lab.scenario;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.dunlin.cli;
+package org.dunlin.lab.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.dunlin.lab;
+package org.dunlin.lab.scenario;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,10 +10,10 @@ import java.util.Optional;
 import org.dunlin.Agent;
 import org.dunlin.BadInputException;
 import org.dunlin.Scenario;
-import org.dunlin.lab.file.OutputFolder;
 import org.dunlin.lab.file.TextFiles;
 import org.dunlin.lab.file.TomlDocument;
 import org.dunlin.lab.file.TomlWriter;
+import org.dunlin.lab.job.OutputFolder;
 
 /** A scenario with the file and the changes that made it, so that any complaint has a place. */
 public final class Setup {

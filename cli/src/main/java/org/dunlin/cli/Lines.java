@@ -1,0 +1,41 @@
+package org.dunlin.cli;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.dunlin.KernelChoice;
+import org.dunlin.lab.job.OutputFolder;
+import org.dunlin.lab.report.Phrases;
+
+/** The lines that open and close a summary. */
+final class Lines {
+  private Lines() {}
+
+  static String heading(String source, String title) {
+    return TextTable.printable(title.isEmpty() ? source : source + ": " + title);
+  }
+
+  /** What ran, for how long and where, and where the files are. */
+  static String ending(KernelChoice kernel, String place, double seconds, OutputFolder folder) {
+    String name = kernel.kernel().name().toLowerCase(Locale.ROOT);
+    return String.join(
+        System.lineSeparator(),
+        "Kernel: " + name + " (" + kernel.reason() + ")",
+        "Took " + Phrases.duration(seconds) + " on " + place,
+        "Results: " + TextTable.printable(folder.path().toString()));
+  }
+
+  /** The command that resumes a folder, ready to paste into a shell. */
+  static String resumeCommand(Path folder) {
+    String program = System.getProperty("dunlin.launcher", "dunlin");
+    String path = folder.toString();
+    return word(program) + " resume " + word(path.startsWith("-") ? "./" + path : path);
+  }
+
+  private static String word(String text) {
+    if (File.separatorChar == '\\') {
+      return text.matches("[\\w.:\\\\-]+") ? text : '"' + text + '"';
+    }
+    return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+}

@@ -1,0 +1,64 @@
+package org.dunlin.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.dunlin.BadInputException;
+import org.dunlin.Kernel;
+import org.dunlin.lab.experiment.Experiments;
+import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.job.Job;
+import org.dunlin.lab.report.Phrases;
+import org.dunlin.lab.run.Run;
+import org.dunlin.lab.scenario.Setup;
+import org.dunlin.lab.study.Study;
+import org.dunlin.lab.study.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Finishes an interrupted run or sweep, with the same results as if it had gone on.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  dunlin resume results/nguyen-weights-1", "  dunlin resume long --threads 8"})
+final class ResumeCommand extends Subcommand {
+  @Parameters(paramLabel = "DIR", description = "The output folder.")
+  Path folder = Path.of("");
+
+  @Mixin ThreadsOption threads = new ThreadsOption();
+
+  @Override
+  public Integer call() {
+    int count = threads.count();
+    Optional<Job> unfinished = Job.resume(folder, note -> Main.complain(err(), Main.DONE, note));
+    if (unfinished.isEmpty()) {
+      out().println(TextTable.printable(folder + " is finished; nothing was changed."));
+      return Main.DONE;
+    }
+    VectorModule.switchOn();
+    try (Job job = unfinished.get()) {
+      return switch (job.about().command()) {
+        case Experiments.RUN -> resumeRun(job, count);
+        case Experiments.SWEEP -> resumeSweep(job, count);
+        default -> throw new BadInputException(folder + ": only a run or a sweep can be resumed");
+      };
+    }
+  }
+
+  private int resumeRun(Job job, int count) {
+    Setup setup = Setup.of(TomlDocument.read(folder.resolve(Setup.SAVED_SCENARIO)));
+    try (Run run = Run.prepare(setup, Kernel.AUTO, count)) {
+      job.goOn(run.kernel().kernel());
+      return RunCommand.finish(this, job.about().name(), run, job, count);
+    }
+  }
+
+  private int resumeSweep(Job job, int count) {
+    Study study = Study.of(TomlDocument.read(folder.resolve(Study.SAVED_STUDY)), List.of());
+    Sweep sweep = Sweep.prepare(study, Kernel.AUTO, count);
+    job.goOn(sweep.kernel().kernel());
+    return SweepCommand.finish(
+        this, job.about().name(), sweep, job, Phrases.count(count, "thread"), false);
+  }
+}

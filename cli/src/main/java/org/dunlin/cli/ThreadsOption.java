@@ -1,0 +1,19 @@
+package org.dunlin.cli;
+
+import org.dunlin.setting.Domain;
+import org.dunlin.setting.Parameter;
+import picocli.CommandLine.Option;
+
+/** The option {@code --threads}. */
+final class ThreadsOption {
+  private static final int MOST_THREADS = 4096;
+  private static final String HELP = "Threads to use; all cores by default.";
+
+  @Option(names = "--threads", paramLabel = "N", description = HELP)
+  String threads = Integer.toString(Runtime.getRuntime().availableProcessors());
+
+  int count() {
+    Domain<Long> range = new Domain.Wholes(1, MOST_THREADS);
+    return SimulationOptions.read(Parameter.of("threads", range, HELP), threads).intValue();
+  }
+}

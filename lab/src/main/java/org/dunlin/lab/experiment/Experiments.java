@@ -1,0 +1,95 @@
+package org.dunlin.lab.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dunlin.BlowUpException;
+import org.dunlin.Scenario;
+import org.dunlin.Simulation;
+import org.dunlin.lab.job.Job;
+import org.dunlin.lab.job.OutputFolder;
+import org.dunlin.lab.job.Progress;
+import org.dunlin.lab.report.Portrait;
+import org.dunlin.lab.report.RunReport;
+import org.dunlin.lab.report.SweepReport;
+import org.dunlin.lab.run.Run;
+import org.dunlin.lab.run.RunResult;
+import org.dunlin.lab.study.PointResult;
+import org.dunlin.lab.study.Sweep;
+import org.dunlin.lab.study.Trial;
+
+/** Carries a run or a study to its end: the work, the report, and the mark that it is finished. */
+public final class Experiments {
+  /** The command of a run's folder, in its about.toml. */
+  public static final String RUN = "run";
+
+  /** The command of a study's folder. */
+  public static final String SWEEP = "sweep";
+
+  private static final String REPORT = "report.html";
+
+  /** A study's picture repeats one trial, which must be a small part of it, and soon done. */
+  private static final long LEAST_TRIALS_FOR_PICTURE = 20;
+
+  private static final double MOST_AGENT_STEPS_FOR_PICTURE = 2e7;
+
+  private Experiments() {}
+
+  /** Saves a run's input in its folder, and begins the job. */
+  public static Job begin(Run run, OutputFolder folder) {
+    run.setup().saveTo(folder);
+    return Job.begin(folder, RUN, run.setup().document().fileName(), run.kernel().kernel());
+  }
+
+  /** Saves a study's input in its folder, and begins the job. */
+  public static Job begin(Sweep sweep, String name, OutputFolder folder) {
+    sweep.study().saveTo(folder);
+    return Job.begin(folder, SWEEP, name, sweep.kernel().kernel());
+  }
+
+  /** Finishes a run. One that blows up is finished too, since it would do so again. */
+  public static RunResult finish(Run run, Job job, Progress progress) {
+    RunResult result;
+    try {
+      result = run.carryOut(job, progress);
+    } catch (BlowUpException e) {
+      report(run, job, Optional.empty(), Optional.of(e.getMessage()));
+      throw e;
+    }
+    report(run, job, Optional.of(result.portrait()), Optional.empty());
+    return result;
+  }
+
+  /** Finishes a study. */
+  public static List<PointResult> finish(Sweep sweep, Job job, Progress progress) {
+    List<PointResult> results = sweep.carryOut(job, progress);
+    Optional<Portrait> portrait = firstTrial(sweep);
+    OutputFolder folder = job.folder();
+    folder.write(
+        REPORT, SweepReport.html(folder.path(), job.about(), sweep.study(), results, portrait));
+    job.finish();
+    return results;
+  }
+
+  private static void report(Run run, Job job, Optional<Portrait> last, Optional<String> failure) {
+    OutputFolder folder = job.folder();
+    Scenario scenario = run.setup().scenario();
+    folder.write(REPORT, RunReport.html(folder.path(), job.about(), scenario, last, failure));
+    job.finish();
+  }
+
+  private static Optional<Portrait> firstTrial(Sweep sweep) {
+    List<Trial> first = new ArrayList<>();
+    sweep.trials().forEach(0, 1, first::add);
+    Trial trial = first.get(0);
+    if (sweep.study().totalTrials() < LEAST_TRIALS_FOR_PICTURE
+        || (double) trial.agentCount() * trial.scenario().steps() > MOST_AGENT_STEPS_FOR_PICTURE) {
+      return Optional.empty();
+    }
+    try (Simulation simulation = trial.start(sweep.kernel().kernel(), 1)) {
+      return Optional.of(Run.portray(simulation));
+    } catch (BlowUpException failed) {
+      return Optional.empty();
+    }
+  }
+}

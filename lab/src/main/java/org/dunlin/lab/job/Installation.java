@@ -1,0 +1,55 @@
+package org.dunlin.lab.job;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.dunlin.Kernel;
+import org.dunlin.Simulation;
+import org.dunlin.setting.Domain;
+import org.dunlin.setting.Parameter;
+import org.dunlin.setting.Table;
+
+/**
+ * The program that worked on a folder. Only the numerics version bears on the results.
+ *
+ * @param dunlin the release
+ * @param numerics its numerics version
+ * @param java the version of Java
+ * @param kernel the neighbor kernel that it used
+ */
+public record Installation(String dunlin, long numerics, String java, String kernel) {
+  private static final Parameter<String> DUNLIN = Parameter.of("dunlin", new Domain.Text(), "");
+  private static final Parameter<Long> NUMERICS = Parameter.of("numerics", Domain.COUNT, "");
+  private static final Parameter<String> JAVA = Parameter.of("java", new Domain.Text(), "");
+  private static final Parameter<String> KERNEL = Parameter.of("kernel", new Domain.Text(), "", "");
+
+  /** This release, as the jar's manifest gives it. */
+  public static String version() {
+    String version = Installation.class.getPackage().getImplementationVersion();
+    return Objects.requireNonNullElse(version, "unpackaged");
+  }
+
+  /** This program, on that kernel. */
+  public static Installation present(Kernel kernel) {
+    return new Installation(
+        version(),
+        Simulation.NUMERICS_VERSION,
+        Runtime.version().toString(),
+        kernel.name().toLowerCase(Locale.ROOT));
+  }
+
+  static Installation read(Table table) {
+    return new Installation(
+        table.get(DUNLIN), table.get(NUMERICS), table.get(JAVA), table.get(KERNEL));
+  }
+
+  Map<String, Object> toTable() {
+    Map<String, Object> table = new LinkedHashMap<>();
+    table.put(DUNLIN.name(), dunlin);
+    table.put(NUMERICS.name(), numerics);
+    table.put(JAVA.name(), java);
+    table.put(KERNEL.name(), kernel);
+    return table;
+  }
+}

@@ -1,0 +1,216 @@
+package org.dunlin.lab.job;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.dunlin.BadInputException;
+import org.dunlin.Kernel;
+import org.dunlin.lab.file.CsvOutput;
+import org.dunlin.lab.file.TextFiles;
+
+/**
+ * Work in an output folder that may be cut short at any moment, and taken up again with the same
+ * result. A checkpoint holds the work's {@link State} and the length of each growing file.
+ */
+public final class Job implements AutoCloseable {
+  private final OutputFolder folder;
+  private final FolderLock lock;
+  private final Recovery recovery;
+  private final Consumer<String> notes;
+  private final Journal journal;
+  private final Map<String, GrowingFile> files = new LinkedHashMap<>();
+  private About about;
+
+  private Job(
+      OutputFolder folder,
+      FolderLock lock,
+      About about,
+      Recovery recovery,
+      Consumer<String> notes) {
+    this.folder = folder;
+    this.lock = lock;
+    this.about = about;
+    this.recovery = recovery;
+    this.notes = notes;
+    this.journal = new Journal(folder);
+  }
+
+  /** Begins in a folder that holds the job's input and nothing else. */
+  public static Job begin(OutputFolder folder, String command, String name, Kernel kernel) {
+    try {
+      List<Installation> present = List.of(Installation.present(kernel));
+      About about = new About(command, name, false, 0, present, folder.checksums());
+      FolderLock lock = FolderLock.take(folder);
+      folder.write(About.FILE, about.toToml());
+      return new Job(folder, lock, about, Recovery.FROM_START, note -> {});
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Takes over an interrupted job; nothing if it is finished. No result is touched before {@link
+   * #goOn}.
+   *
+   * @param notes told of anything amiss that does not keep the job from going on
+   */
+  public static Optional<Job> resume(Path path, Consumer<String> notes) {
+    if (About.of(path).finished()) {
+      return Optional.empty();
+    }
+    OutputFolder folder = OutputFolder.existing(path);
+    try {
+      FolderLock lock = FolderLock.take(folder);
+      try {
+        // Its last holder may have finished since the first look.
+        About about = About.of(path);
+        if (!about.finished()) {
+          folder.requireUnchanged(about.inputs());
+          return Optional.of(new Job(folder, lock, about, Recovery.of(folder), notes));
+        }
+      } catch (IOException | RuntimeException e) {
+        lock.close();
+        throw e;
+      }
+      lock.close();
+      folder.tidy();
+      return Optional.empty();
+    } catch (IOException e) {
+      throw new BadInputException(path + ": this folder cannot be resumed: " + TextFiles.reason(e));
+    }
+  }
+
+  /** Records that this program goes on with a resumed job. */
+  public void goOn(Kernel kernel) {
+    about.numericsNote().ifPresent(notes);
+    String from = recovery.checkpoint().isPresent() ? "the checkpoint before" : "the start";
+    recovery.fault().ifPresent(fault -> notes.accept(fault + "; going on from " + from));
+    about = about.with(Installation.present(kernel));
+    folder.write(About.FILE, about.toToml());
+    io(
+        () -> {
+          for (Path damaged : recovery.damaged()) {
+            Files.delete(damaged);
+          }
+        });
+  }
+
+  /** Its folder. */
+  public OutputFolder folder() {
+    return folder;
+  }
+
+  /** What its about.toml would say if it finished now. */
+  public About about() {
+    return about.finishedAfter(seconds());
+  }
+
+  /** Whether it goes on from a checkpoint, so that its growing files have their beginnings. */
+  public boolean hasCheckpoint() {
+    return recovery.checkpoint().isPresent();
+  }
+
+  /** Opens a result that grows as the job goes. All are opened before the first checkpoint. */
+  public Writer growing(String name) {
+    io(() -> files.put(name, recovery.reopen(folder, name)));
+    return Objects.requireNonNull(files.get(name)).writer();
+  }
+
+  /** Opens a growing CSV file. */
+  public CsvOutput growingCsv(String name, List<String> header) {
+    CsvOutput csv = new CsvOutput(growing(name));
+    return hasCheckpoint() ? csv : csv.header(header);
+  }
+
+  /** Brings a state to the checkpoint, if there is one. */
+  public void restore(State state) {
+    io(
+        () -> {
+          if (hasCheckpoint() && !recovery.checkpoint().orElseThrow().restore(state)) {
+            notes.accept(
+                "the checkpoint's last records are cut short or damaged; their work is done again");
+          }
+        });
+  }
+
+  /** Saves a checkpoint now. */
+  public void save(State state) {
+    io(
+        () -> {
+          List<GrowingFile.Mark> marks = new ArrayList<>();
+          for (GrowingFile file : files.values()) {
+            marks.add(file.mark());
+          }
+          journal.save(file -> Checkpoint.write(file, seconds(), marks, state));
+        });
+  }
+
+  /** Saves a checkpoint if it is time for one. */
+  public void saveIfDue(State state) {
+    if (journal.isDue()) {
+      save(state);
+    }
+  }
+
+  /**
+   * Keeps a piece of work that the state has just taken in: as an entry, or in a new checkpoint.
+   */
+  public void log(byte[] entry, State state) {
+    if (journal.takesEntries() && !journal.isDue()) {
+      io(() -> journal.append(entry));
+    } else {
+      save(state);
+    }
+  }
+
+  /** Gives these growing files their final names. The others go when the job finishes. */
+  public void publish(Collection<String> names) {
+    names.forEach(name -> io(Objects.requireNonNull(files.get(name))::publish));
+  }
+
+  /** Marks the folder as finished, and removes what only served to resume it. */
+  public void finish() {
+    folder.write(About.FILE, about().toToml());
+    close();
+    folder.tidy();
+  }
+
+  @Override
+  public void close() {
+    io(
+        () -> {
+          try (lock;
+              journal) {
+            for (GrowingFile file : files.values()) {
+              file.close();
+            }
+          }
+        });
+  }
+
+  private double seconds() {
+    return recovery.checkpoint().map(Checkpoint::seconds).orElse(0.0) + journal.seconds();
+  }
+
+  private interface FileWork {
+    void run() throws IOException;
+  }
+
+  private static void io(FileWork work) {
+    try {
+      work.run();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package org.dunlin.lab.study;
+
+import java.util.function.Consumer;
+import org.dunlin.Kernel;
+import org.dunlin.lab.job.Progress;
+
+/** Runs trials on this machine. */
+record LocalThreads(Kernel kernel, Budget budget) implements TrialRunner {
+  @Override
+  public void run(Trials trials, long first, Consumer<TrialResult> receiver, Progress progress) {
+    try (Workers<TrialResult> workers =
+        new Workers<>(budget.workers(), budget.lookahead(), receiver)) {
+      trials.forEach(
+          first,
+          trials.study().totalTrials(),
+          trial -> workers.submit(() -> trial.run(kernel, budget.threadsEach(), progress)));
+      workers.finish();
+    }
+  }
+}
