@@ -182,8 +182,8 @@ class CommandsTest {
   @Test
   void theTimeLeftForgetsASlowStart() {
     Pace pace = new Pace();
-    assertThat(pace.timeLeft(1, 0)).isEmpty();
+    assertThat(pace.timeLeft(1, 0, 1000)).isEmpty();
     pace.note(4, 100);
-    assertThat(pace.timeLeft(8, 500)).contains(Duration.ofSeconds(5));
+    assertThat(pace.timeLeft(8, 500, 500)).contains(Duration.ofSeconds(5));
   }
 }
