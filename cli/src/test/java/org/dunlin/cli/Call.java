@@ -41,7 +41,7 @@ record Call(int status, String out, String err) {
     return java(folder, javaHome, flags, program, commands);
   }
 
-  private static Path built(String name) {
+  static Path built(String name) {
     return Path.of(System.getProperty("dunlin.root"), "cli/target", name);
   }
 
@@ -75,7 +75,7 @@ record Call(int status, String out, String err) {
     return out;
   }
 
-  private static List<String> arguments(Object... words) {
+  static List<String> arguments(Object... words) {
     return Arrays.stream(words)
         .flatMap(
             w -> w instanceof String text ? Stream.of(text.split(" ")) : Stream.of(w.toString()))

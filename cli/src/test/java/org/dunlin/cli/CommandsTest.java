@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.dunlin.Simulation;
 import org.dunlin.lab.scenario.Catalog;
 import org.junit.jupiter.api.BeforeEach;
@@ -39,6 +40,13 @@ class CommandsTest {
 
   private Path write(String name, String text) throws IOException {
     return Files.writeString(at(name), text);
+  }
+
+  /** The files of a folder, but for the two that say how long it took. */
+  private static Map<String, String> timeless(Path folder) throws IOException {
+    Map<String, String> files = Call.files(folder, "");
+    files.keySet().removeAll(List.of("about.toml", "report.html"));
+    return files;
   }
 
   @Test
@@ -106,7 +114,7 @@ class CommandsTest {
     Path shown = write("a.toml", Call.dunlin("show nguyen", changes).output());
     Call.dunlin("run nguyen", changes, "--out", at("one")).output();
     Call.dunlin("run", shown, "--out", at("two")).output();
-    assertThat(Call.files(at("two"), "")).isEqualTo(Call.files(at("one"), ""));
+    assertThat(timeless(at("two"))).isEqualTo(timeless(at("one")));
   }
 
   @Test
@@ -117,7 +125,7 @@ class CommandsTest {
     Files.delete(start);
     Files.move(at("one"), at("moved"));
     Call.dunlin("run", at("moved/scenario.toml"), "--out", at("two")).output();
-    assertThat(Call.files(at("two"), "")).hasSize(5).isEqualTo(Call.files(at("moved"), ""));
+    assertThat(timeless(at("two"))).hasSize(4).isEqualTo(timeless(at("moved")));
   }
 
   @Test
@@ -138,7 +146,7 @@ class CommandsTest {
             .output();
     assertThat(summary).contains("3 points of 2 trials, seed 5", "published", "1.25 (sd 0.5)");
     Call.dunlin("sweep", at("one/study.toml"), "--out", at("two")).output();
-    assertThat(Call.files(at("two"), "")).hasSize(6).isEqualTo(Call.files(at("one"), ""));
+    assertThat(timeless(at("two"))).hasSize(5).isEqualTo(timeless(at("one")));
 
     List<String> trial = List.of(Files.readAllLines(at("one/runs.csv")).get(4).split(",", -1));
     String point = "--seed " + trial.get(2) + " --set cohesion.weight=" + trial.get(3);

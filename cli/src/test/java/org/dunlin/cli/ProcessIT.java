@@ -47,6 +47,23 @@ class ProcessIT {
   }
 
   @Test
+  void aHundredThousandTrialsAndTheirReportNeedNoMoreThan256Megabytes(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Files.writeString(
+        folder.resolve("s.toml"),
+        """
+        scenario = "abm-small"
+        trials = 25000
+        set = { steps = 5, boid.count = 5 }
+        vary.cohesion.weight = [0.01, 0.02, 0.03, 0.04]
+        outcomes.order = { last = "polarization" }
+        """);
+    Call.process(folder, JAVA, List.of("-Xmx256m"), "sweep s.toml --out out").output();
+    assertThat(folder.resolve("out/runs.csv")).content().hasLineCount(100_001);
+    assertThat(Files.size(folder.resolve("out/report.html"))).isBetween(1L, 5_000_000L);
+  }
+
+  @Test
   void withoutTheOptimizingCompilerTheScalarKernelRunsAndTheSummarySaysWhy(@TempDir Path folder)
       throws IOException, InterruptedException {
     List<String> flags = List.of("-XX:TieredStopAtLevel=1");

@@ -51,7 +51,7 @@ public record About(
     }
     if (!Files.exists(folder.resolve(FILE))) {
       throw new BadInputException(
-          folder + ": there is no " + FILE + ", so nothing was begun in this folder");
+          folder + ": there is no " + FILE + ", so no work was begun in this folder");
     }
     TomlDocument document = TomlDocument.read(folder.resolve(FILE));
     try {
