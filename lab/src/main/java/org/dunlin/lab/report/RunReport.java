@@ -1,9 +1,11 @@
 package org.dunlin.lab.report;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.dunlin.Scenario;
 import org.dunlin.lab.job.About;
+import org.dunlin.lab.scenario.Setup;
 
 /** The report of one run. */
 public final class RunReport {
@@ -16,6 +18,32 @@ public final class RunReport {
       Scenario scenario,
       Optional<Portrait> last,
       Optional<String> failure) {
-    return "";
+    String title = scenario.title().isEmpty() ? about.name() : scenario.title();
+    Page page = new Page("Dunlin run · " + about.name(), title, lead(scenario, last));
+    if (failure.isPresent()) {
+      page.warn("The run failed: " + failure.get() + ". The plots show the steps before that.");
+    }
+    new MetricsOverTime(folder.resolve("metrics.csv"), "step").addTo(page, MetricsOverTime.ANGLES);
+    if (last.isPresent()) {
+      page.heading("The last state");
+      new Picture(last.get(), "").addTo(page, "Step " + last.get().lastStep());
+    }
+    String input = Setup.SAVED_SCENARIO;
+    Provenance.addTo(page, folder, about, "dunlin run " + input, List.of(input));
+    return page.finish();
+  }
+
+  private static String lead(Scenario scenario, Optional<Portrait> last) {
+    String steps = Phrases.count(scenario.steps(), "step");
+    if (last.isEmpty()) {
+      steps += " planned";
+    } else if (last.get().lastStep() < scenario.steps()) {
+      steps = Phrases.count(last.get().lastStep(), "step") + " to the stop";
+    }
+    String agents =
+        scenario.startFile().isPresent()
+            ? "Agents from a start file"
+            : Phrases.count(scenario.agentCount(), "agent");
+    return agents + " in " + scenario.dimensions() + "D, " + steps + ", seed " + scenario.seed();
   }
 }

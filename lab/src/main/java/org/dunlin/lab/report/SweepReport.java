@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.dunlin.lab.job.About;
+import org.dunlin.lab.scenario.Setup;
+import org.dunlin.lab.study.Layout;
+import org.dunlin.lab.study.Point;
 import org.dunlin.lab.study.PointResult;
 import org.dunlin.lab.study.Study;
 
@@ -14,6 +17,57 @@ public final class SweepReport {
   /** The page, from the folder's CSV and TOML files. The portrait is of the first trial. */
   public static String html(
       Path folder, About about, Study study, List<PointResult> results, Optional<Portrait> first) {
-    return "";
+    Digest digest = new Digest(study, results);
+    String title = study.title().isEmpty() ? about.name() : study.title();
+    Page page = new Page("Dunlin study · " + about.name(), title, digest.size() + design(digest));
+    long failed = results.stream().mapToLong(PointResult::failed).sum();
+    if (failed > 0) {
+      String share = failed + " of " + Phrases.count(study.totalTrials(), "trial");
+      page.warn(share + " failed. They are listed below, and left out of the outcomes.");
+    }
+    if (!study.published().isEmpty()
+        && study.common().stream().anyMatch(change -> change.place().equals("--set"))) {
+      page.warn("The published values are for the study as it stands without --set.");
+    }
+    new PointsOverTime(digest, folder).addTo(page);
+    StudyTables tables = new StudyTables(digest);
+    page.heading("Outcomes");
+    if (study.outcomes().isEmpty()) {
+      page.say("The study names no outcomes.");
+    } else {
+      page.note(tables.definitions());
+      new OutcomePlots(digest, folder).addTo(page);
+      HeatMaps.addTo(page, digest);
+    }
+    tables.addOverview(page);
+    if (!study.outcomes().isEmpty() || !study.keys().isEmpty()) {
+      tables.addPoints(page);
+    }
+    if (failed > 0) {
+      StudyTables.addFailures(page, folder.resolve("failures.csv"), failed);
+    }
+    if (first.isPresent()) {
+      page.heading("One trial");
+      Point point = study.points().get(0);
+      String changes = point.changes().isEmpty() ? "" : ": " + Digest.changes(point);
+      new Picture(first.get(), "").addTo(page, "The end of trial 1 at point 1" + changes);
+    }
+    List<String> inputs = List.of(Study.SAVED_STUDY, Setup.SAVED_SCENARIO);
+    Provenance.addTo(page, folder, about, "dunlin sweep " + Study.SAVED_STUDY, inputs);
+    return page.finish();
+  }
+
+  private static String design(Digest digest) {
+    if (!(digest.study().layout() instanceof Layout.Designed designed)
+        || designed.axes().isEmpty()) {
+      return "";
+    }
+    String keys = "; " + Phrases.count(designed.axes().size(), "key");
+    return switch (designed.design()) {
+      case GRID -> keys + (designed.axes().size() == 1 ? " varied" : " varied on a grid");
+      case ONE_AT_A_TIME -> keys + " varied one at a time";
+      case RANDOM -> keys + " drawn at random";
+      case LATIN_HYPERCUBE -> keys + " drawn as a Latin hypercube";
+    };
   }
 }

@@ -1,0 +1,62 @@
+package org.dunlin.lab.plot;
+
+/** Values as colored cells over two named axes, with a bar that gives the colors' meaning. */
+final class HeatMap extends Mark {
+  static final double BAR_ROOM = 72;
+  private static final int SHADES = 64;
+  private static final double BAR_WIDTH = 10;
+
+  private final double[][] values;
+  private final String[][] labels;
+  private final Scale colors = Scale.linear("").tight();
+
+  HeatMap(double[][] values, String[][] labels) {
+    super(new Places().add(0, 0));
+    this.values = values;
+    this.labels = labels;
+    for (double[] column : values) {
+      for (double value : column) {
+        colors.include(value);
+      }
+    }
+  }
+
+  @Override
+  void draw(Markup svg, Frame frame) {
+    Pen[] shades = new Pen[SHADES];
+    double barLeft = frame.right() + BAR_WIDTH;
+    for (int shade = 0; shade < SHADES; shade++) {
+      double top = frame.bottom() - frame.height() * (shade + 1) / SHADES;
+      double bottom = frame.bottom() - frame.height() * shade / SHADES;
+      shades[shade] = new Pen().box(barLeft, top, barLeft + BAR_WIDTH, bottom);
+    }
+    Markup numbers = new Markup();
+    for (int x = 0; x < values.length; x++) {
+      for (int y = 0; y < values[x].length; y++) {
+        double left = frame.pixelX(x - 0.5);
+        double right = frame.pixelX(x + 0.5);
+        double top = frame.pixelY(y + 0.5);
+        double bottom = frame.pixelY(y - 0.5);
+        double share = colors.share(values[x][y]);
+        if (!Double.isNaN(share)) {
+          shades[Math.min(SHADES - 1, (int) (share * SHADES))].box(left, top, right, bottom);
+        }
+        if (right - left >= Lettering.width("0.0000") && bottom - top > Lettering.SIZE + 2) {
+          Lettering.at(numbers, (left + right) / 2, (top + bottom) / 2 + 4, "middle");
+          numbers.set("font-size", 10).set("fill", share < 0.55 ? "#fff" : Palette.BLACK);
+          numbers.text(labels[x][y]).close();
+        }
+      }
+    }
+    svg.open("g").set("shape-rendering", "crispEdges");
+    for (int shade = 0; shade < SHADES; shade++) {
+      shades[shade].fill(svg, Ink.of(Palette.ramp((shade + 0.5) / SHADES), 0));
+    }
+    svg.close().add(numbers);
+    for (Scale.Tick tick : colors.ticks(5)) {
+      double y = frame.bottom() - frame.height() * colors.share(tick.value());
+      Lettering.at(svg, barLeft + BAR_WIDTH + 4, y + 4, "start").set("font-size", 11);
+      svg.text(tick.label()).close();
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.dunlin.lab.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the colors and symbols of a figure, or of one of its columns, stand for. */
+public final class Legend {
+  private static final double LINE = 18;
+  private static final double SYMBOL = 20;
+  private static final double SPACE = 10;
+
+  private final String title;
+  private final List<Entry> entries = new ArrayList<>();
+
+  private record Entry(Symbol symbol, Ink ink, String label) {}
+
+  /** An empty legend, under a title of up to two lines, or none. */
+  public Legend(String title) {
+    this.title = title;
+  }
+
+  /** Adds an entry. */
+  public Legend add(Symbol symbol, Ink ink, String label) {
+    entries.add(new Entry(symbol, ink, label));
+    return this;
+  }
+
+  /** Draws it in as many lines as it needs, and returns their height. */
+  double draw(Markup svg, double left, double top, double width) {
+    double y = top;
+    for (String line : title.isEmpty() ? new String[0] : title.split("\n", 2)) {
+      y += LINE;
+      Lettering.at(svg, left, y - 5, "start").set("font-weight", "600");
+      svg.text(Lettering.fit(line, width)).close();
+    }
+    double x = Double.POSITIVE_INFINITY;
+    for (Entry entry : entries) {
+      String label = Lettering.fit(entry.label(), width - SYMBOL);
+      if (x + SYMBOL + Lettering.width(label) > left + width) {
+        x = left;
+        y += LINE;
+      }
+      Pen pen = new Pen();
+      entry.symbol().trace(pen, x + 8, y - 9, entry.ink().width());
+      entry.symbol().paint(svg, pen, entry.ink());
+      Lettering.at(svg, x + SYMBOL, y - 5, "start").text(label).close();
+      x += SYMBOL + Lettering.width(label) + SPACE;
+    }
+    return y == top ? 0 : y - top + 4;
+  }
+}

@@ -1,0 +1,147 @@
+package org.dunlin.lab.plot;
+
+/** Something drawn in a panel, in the units of its axes. NaN is a gap. */
+public abstract class Mark {
+  private final Places places;
+
+  /** A mark that lies within the extent of those places. */
+  Mark(Places places) {
+    this.places = places;
+  }
+
+  /** A line through places. One that stands between two gaps shows as a dot. */
+  public static Mark line(Places places, Ink ink) {
+    return new Mark(places) {
+      @Override
+      void draw(Markup svg, Frame frame) {
+        Pen pen = new Pen();
+        Pen lone = new Pen();
+        for (int i = 0; i < places.size(); i++) {
+          if (!places.isDefined(i)) {
+            continue;
+          }
+          double x = frame.pixelX(places.across(i));
+          double y = frame.pixelY(places.up(i));
+          if (places.isDefined(i - 1)) {
+            pen.line(x, y);
+          } else if (places.isDefined(i + 1)) {
+            pen.move(x, y);
+          } else {
+            lone.move(x, y).dot();
+          }
+        }
+        pen.stroke(svg, ink);
+        lone.stroke(svg, new Ink(ink.color(), 3 * ink.width(), ink.opacity()));
+      }
+    };
+  }
+
+  /** Filled shapes, whose outlines are parted by gaps. */
+  public static Mark area(Places outlines, Ink ink) {
+    return new Mark(outlines) {
+      @Override
+      void draw(Markup svg, Frame frame) {
+        Pen pen = new Pen();
+        for (int i = 0; i < outlines.size(); i++) {
+          if (outlines.isDefined(i) && outlines.isDefined(i - 1)) {
+            pen.line(frame.pixelX(outlines.across(i)), frame.pixelY(outlines.up(i)));
+          } else if (outlines.isDefined(i)) {
+            pen.move(frame.pixelX(outlines.across(i)), frame.pixelY(outlines.up(i)));
+          }
+        }
+        pen.fill(svg, ink);
+      }
+    };
+  }
+
+  /** The area between two lines with the same gaps. A very wide one is cut at the panel's edge. */
+  public static Mark band(Places lows, Places highs, Ink ink) {
+    Places outlines = new Places();
+    for (int i = 0; i < lows.size(); i++) {
+      if (lows.isDefined(i)) {
+        outlines.add(lows.across(i), lows.up(i));
+        for (int back = i; !lows.isDefined(i + 1) && lows.isDefined(back); back--) {
+          outlines.add(highs.across(back), highs.up(back));
+        }
+      } else if (lows.isDefined(i - 1)) {
+        outlines.gap();
+      }
+    }
+    Mark area = area(outlines, ink);
+    return new Mark(outlines) {
+      @Override
+      void widen(Scale across, Scale up) {
+        for (int i = 0; i < outlines.size(); i++) {
+          across.include(outlines.across(i));
+          up.wishFor(outlines.up(i));
+        }
+      }
+
+      @Override
+      void draw(Markup svg, Frame frame) {
+        area.draw(svg, frame);
+      }
+    };
+  }
+
+  /** A histogram: bars that rise from zero, with one more edge than there are heights. */
+  public static Mark bars(double[] edges, double[] heights, Ink ink) {
+    Places outline = new Places().add(edges[0], 0);
+    for (int i = 0; i < heights.length; i++) {
+      outline.add(edges[i], heights[i]).add(edges[i + 1], heights[i]);
+    }
+    return area(outline.add(edges[heights.length], 0), ink);
+  }
+
+  /** A symbol at each place. One that is infinitely high sits on the panel's top edge. */
+  public static Mark symbols(Places places, Symbol symbol, Ink ink) {
+    return new Mark(places) {
+      @Override
+      void draw(Markup svg, Frame frame) {
+        Pen pen = new Pen();
+        for (int i = 0; i < places.size(); i++) {
+          if (places.isDefined(i)) {
+            double x = frame.pixelX(places.across(i));
+            symbol.trace(pen, x, frame.pixelY(places.up(i)), ink.width());
+          }
+        }
+        symbol.paint(svg, pen, ink);
+      }
+    };
+  }
+
+  /** An arrowhead at each place, along its heading, or a dot where that is zero. */
+  public static Mark darts(Places places, Places headings, Ink ink) {
+    return new Mark(places) {
+      @Override
+      void draw(Markup svg, Frame frame) {
+        Pen darts = new Pen();
+        Pen still = new Pen();
+        for (int i = 0; i < places.size(); i++) {
+          double x = frame.pixelX(places.across(i));
+          double y = frame.pixelY(places.up(i));
+          double length = Math.hypot(headings.across(i), headings.up(i));
+          if (length == 0) {
+            still.move(x, y).dot();
+            continue;
+          }
+          double dx = headings.across(i) / length * ink.width() / 3;
+          double dy = -headings.up(i) / length * ink.width() / 3;
+          darts.move(x + 2 * dx, y + 2 * dy).line(x - dx - dy, y - dy + dx);
+          darts.line(x - dx + dy, y - dy - dx).shut();
+        }
+        darts.fill(svg, ink);
+        still.stroke(svg, new Ink(ink.color(), ink.width() / 2, ink.opacity()));
+      }
+    };
+  }
+
+  void widen(Scale across, Scale up) {
+    for (int i = 0; i < places.size(); i++) {
+      across.include(places.across(i));
+      up.include(places.up(i));
+    }
+  }
+
+  abstract void draw(Markup svg, Frame frame);
+}

@@ -1,0 +1,165 @@
+package org.dunlin.lab.plot;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One axis: its label, and a range that grows to hold whatever is plotted against it. Panels that
+ * share a scale get the same range.
+ */
+public final class Scale {
+  private static final double MARGIN = 0.05;
+
+  /** A range narrower than this share of its values is rounding error, and is drawn flat. */
+  private static final double LEAST_SPAN = 1e-9;
+
+  /** How far a band may widen the range at each end, as a share of it. */
+  private static final double BAND_ROOM = 0.3;
+
+  /** Leaves room for margins below the largest double. */
+  private static final double FARTHEST = 1e307;
+
+  private final String label;
+  private final boolean logarithmic;
+  private final List<String> names;
+  private double margin = MARGIN;
+  private boolean whole;
+  private double least = Double.POSITIVE_INFINITY;
+  private double greatest = Double.NEGATIVE_INFINITY;
+
+  private double leastWished = Double.POSITIVE_INFINITY;
+  private double greatestWished = Double.NEGATIVE_INFINITY;
+
+  /** A labeled place on an axis. */
+  record Tick(double value, String label) {}
+
+  private Scale(String label, boolean logarithmic, List<String> names) {
+    this.label = label;
+    this.logarithmic = logarithmic;
+    this.names = names;
+  }
+
+  /** An axis of plain numbers. */
+  public static Scale linear(String label) {
+    return linear(label, "");
+  }
+
+  /** An axis of numbers with a unit, which may be empty. */
+  public static Scale linear(String label, String unit) {
+    return new Scale(unit.isEmpty() ? label : label + " (" + unit + ")", false, List.of());
+  }
+
+  /** An axis of positive numbers that span powers of ten. */
+  public static Scale logarithmic(String label) {
+    return new Scale(label + " (log scale)", true, List.of());
+  }
+
+  /** An axis with the first name at 0, the second at 1, and so on. */
+  public static Scale named(String label, List<String> names) {
+    return new Scale(label, false, names).tight().include(-0.5).include(names.size() - 0.5);
+  }
+
+  /** Leaves no margin beyond the data. */
+  public Scale tight() {
+    margin = 0;
+    return this;
+  }
+
+  /** Puts ticks at whole numbers only. */
+  public Scale whole() {
+    whole = true;
+    return this;
+  }
+
+  /** Widens the range to hold a value, if it is defined. */
+  public Scale include(double value) {
+    if (Double.isFinite(value)) {
+      least = Math.min(least, position(value));
+      greatest = Math.max(greatest, position(value));
+    }
+    return this;
+  }
+
+  /** Widens the range toward a value, but not so far that what it must hold is flattened. */
+  void wishFor(double value) {
+    if (Double.isFinite(value)) {
+      leastWished = Math.min(leastWished, position(value));
+      greatestWished = Math.max(greatestWished, position(value));
+    }
+  }
+
+  String label() {
+    return label;
+  }
+
+  boolean isNamed() {
+    return !names.isEmpty();
+  }
+
+  boolean isEmpty() {
+    return least > greatest;
+  }
+
+  /** How far along the axis a value lies, from 0 to 1. An infinite one lies at the end. */
+  double share(double value) {
+    return Math.max(0, Math.min(1, (position(value) - low()) / (high() - low())));
+  }
+
+  /** Round values within the range: about that many, or fewer. */
+  List<Tick> ticks(int most) {
+    List<Tick> ticks = new ArrayList<>();
+    if (isNamed()) {
+      for (int i = 0; i < names.size(); i += (names.size() - 1) / most + 1) {
+        ticks.add(new Tick(i, names.get(i)));
+      }
+    } else if (logarithmic) {
+      int stride = (int) ((high() - low()) / most) + 1;
+      for (int power = (int) Math.ceil(low()); power <= high(); power += stride) {
+        ticks.add(tick(BigDecimal.ONE.scaleByPowerOfTen(power)));
+      }
+    } else if (!isEmpty()) {
+      BigDecimal step = roundStep(Math.max(whole ? 1 : 0, (high() - low()) / most));
+      long last = (long) Math.floor(high() / step.doubleValue() + 1e-6);
+      for (long i = (long) Math.ceil(low() / step.doubleValue() - 1e-6); i <= last; i++) {
+        ticks.add(tick(step.multiply(BigDecimal.valueOf(i))));
+      }
+    }
+    return ticks;
+  }
+
+  /** The nearest of 1, 2 and 5 times a power of ten, with a leaning to the larger. */
+  private static BigDecimal roundStep(double rough) {
+    int power = (int) Math.floor(Math.log10(rough));
+    double lead = rough / Math.pow(10, power);
+    int digit = lead <= 1.2 ? 1 : lead <= 2.5 ? 2 : lead <= 6 ? 5 : 10;
+    return BigDecimal.valueOf(digit).scaleByPowerOfTen(power);
+  }
+
+  private static Tick tick(BigDecimal value) {
+    BigDecimal shortest = value.stripTrailingZeros();
+    double size = Math.abs(value.doubleValue());
+    String text = size >= 1e-5 && size < 1e8 ? shortest.toPlainString() : shortest.toString();
+    return new Tick(value.doubleValue(), text.replace('-', '−'));
+  }
+
+  private double position(double value) {
+    return Math.max(-FARTHEST, Math.min(FARTHEST, logarithmic ? Math.log10(value) : value));
+  }
+
+  private double low() {
+    return isEmpty() ? 0 : least - padding(least - leastWished);
+  }
+
+  private double high() {
+    return isEmpty() ? 1 : greatest + padding(greatestWished - greatest);
+  }
+
+  private double padding(double wished) {
+    double size = Math.max(Math.abs(least), Math.abs(greatest));
+    if (greatest - least > Math.max(LEAST_SPAN * size, 1 / FARTHEST)) {
+      return Math.max(margin * (greatest - least), Math.min(BAND_ROOM * (greatest - least), wished));
+    }
+    return size < 1 / FARTHEST ? 1 : Math.max(whole ? 1 : 0, size / 10);
+  }
+}

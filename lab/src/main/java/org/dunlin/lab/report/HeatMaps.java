@@ -1,0 +1,81 @@
+package org.dunlin.lab.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dunlin.lab.plot.Figure;
+import org.dunlin.lab.plot.Legend;
+import org.dunlin.lab.plot.Panel;
+import org.dunlin.lab.plot.Scale;
+import org.dunlin.lab.statistics.Summary;
+import org.dunlin.lab.study.Design;
+import org.dunlin.lab.study.Outcome;
+import org.dunlin.lab.study.PointResult;
+
+/** Each outcome's mean over a grid of two keys. */
+final class HeatMaps {
+  /** Shared among all maps. A cell takes some 50 bytes of the page. */
+  private static final int CELLS = 12_000;
+
+  private HeatMaps() {}
+
+  /** Adds them, if the study is such a grid. */
+  static void addTo(Page page, Digest digest) {
+    Groups groups = new Groups(digest);
+    List<Integer> keys = groups.varying();
+    if (!digest.follows(Design.GRID) || keys.size() != 2) {
+      return;
+    }
+    List<Outcome> outcomes = Selection.first(digest.study().outcomes(), OutcomePlots.MOST_OUTCOMES);
+    int side = (int) Math.sqrt((double) CELLS / outcomes.size());
+    List<Integer> upKey = keys.subList(0, 1);
+    List<Integer> acrossKey = keys.subList(1, 2);
+    List<List<PointResult>> rows = new ArrayList<>();
+    for (List<PointResult> row : Selection.evenly(Groups.alike(digest.results(), upKey), side)) {
+      rows.add(
+          Selection.evenly(Groups.alike(row, acrossKey), side).stream()
+              .map(same -> same.get(0))
+              .toList());
+    }
+    Scale across =
+        Scale.named(
+            groups.names(acrossKey),
+            rows.get(0).stream().map(r -> Groups.values(r, acrossKey)).toList());
+    Scale up =
+        Scale.named(
+            groups.names(upKey),
+            rows.stream().map(row -> Groups.values(row.get(0), upKey)).toList());
+    List<Panel> panels = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      String unit = OutcomePlots.unit(outcome);
+      String heading = outcome.name() + (unit.isEmpty() ? "" : " (" + unit + ")");
+      panels.add(map(across, up, rows, panels.size()).heading(heading));
+    }
+    String title = "Each outcome's mean over the two keys";
+    int columns = Math.min(2, panels.size());
+    List<Figure> figures = new ArrayList<>();
+    for (int from = 0; from < panels.size(); from += 6) {
+      List<Panel> some = panels.subList(from, Math.min(from + 6, panels.size()));
+      double height = Math.min(280, 60 + 36 * rows.size());
+      figures.add(new Figure(title, new Legend(""), List.of(), some, columns, height));
+    }
+    page.figures(
+        figures,
+        "A cell is one point, and is blank if its mean is undefined."
+            + (digest.anyTooLow() ? " A mean that leaves out censored trials (>) is too low." : "")
+            + Selection.admission(
+                rows.size() * rows.get(0).size(), digest.results().size(), "points"));
+  }
+
+  private static Panel map(Scale across, Scale up, List<List<PointResult>> rows, int outcome) {
+    double[][] means = new double[rows.get(0).size()][rows.size()];
+    String[][] labels = new String[means.length][rows.size()];
+    for (int x = 0; x < means.length; x++) {
+      for (int y = 0; y < rows.size(); y++) {
+        Summary summary = rows.get(y).get(x).summaries().get(outcome);
+        means[x][y] = summary.estimate().mean();
+        labels[x][y] = (Digest.isTooLow(summary) ? ">" : "") + Phrases.number(means[x][y]);
+      }
+    }
+    return Panel.heatMap(across, up, means, labels);
+  }
+}

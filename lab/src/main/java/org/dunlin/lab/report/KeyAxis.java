@@ -1,0 +1,87 @@
+package org.dunlin.lab.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.dunlin.lab.plot.Scale;
+import org.dunlin.lab.study.PointResult;
+
+/** Where points lie along a varied key: by its value if that is a number, or else by name. */
+final class KeyAxis {
+  /** Stands for the points' own numbers in place of a key. */
+  static final int POINT = -1;
+
+  private static final int MOST_NAMED_POINTS = 40;
+
+  /** Values that span this ratio, and crowd at its low end, get a logarithmic axis. */
+  private static final double WIDE_RATIO = 50;
+
+  private final int key;
+  private final Map<Object, Integer> names = new LinkedHashMap<>();
+  private final Scale scale;
+  private final boolean numeric;
+  private final boolean logarithmic;
+  private final double room;
+
+  KeyAxis(String label, int key, List<PointResult> points) {
+    this.key = key;
+    numeric = key == POINT || Digest.isNumeric(points, key);
+    Stream<Object> distinct = points.stream().map(this::value).distinct();
+    List<Object> levels =
+        (numeric ? distinct.sorted(Comparator.comparing(v -> ((Number) v).doubleValue())) : distinct).toList();
+    // Two numbers have no spacing to show, and names leave more room beside them.
+    if (!numeric || levels.size() <= (key == POINT ? MOST_NAMED_POINTS : 2)) {
+      levels.forEach(level -> names.put(level, names.size()));
+      scale = Scale.named(label, names.keySet().stream().map(Phrases::setting).toList());
+      logarithmic = false;
+      room = 0.5;
+      return;
+    }
+    double[] values = points.stream().mapToDouble(this::place).sorted().distinct().toArray();
+    double least = values[0];
+    double greatest = values[values.length - 1];
+    logarithmic =
+        least > 0
+            && greatest / least >= WIDE_RATIO
+            && values[(values.length - 1) / 2] < greatest / 5;
+    scale = logarithmic ? Scale.logarithmic(label) : Scale.linear(label);
+    if (Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
+      scale.whole();
+    }
+    double span = stretch(greatest) - stretch(least);
+    double nearest = span;
+    for (int i = 1; i < values.length; i++) {
+      nearest = Math.min(nearest, stretch(values[i]) - stretch(values[i - 1]));
+    }
+    room = Math.min(nearest / 2, span / 10);
+  }
+
+  Scale scale() {
+    return scale;
+  }
+
+  boolean isNumeric() {
+    return numeric;
+  }
+
+  double place(PointResult result) {
+    Integer rank = names.get(value(result));
+    return rank != null ? rank : ((Number) value(result)).doubleValue();
+  }
+
+  /** A little to the side: by a share, from −0.5 to 0.5, of the room that a value has. */
+  double place(PointResult result, double aside) {
+    return logarithmic ? place(result) * Math.pow(10, aside * room) : place(result) + aside * room;
+  }
+
+  private Object value(PointResult result) {
+    return key == POINT ? (Object) (long) result.point().number() : Digest.value(result, key);
+  }
+
+  private double stretch(double value) {
+    return logarithmic ? Math.log10(value) : value;
+  }
+}

@@ -1,0 +1,124 @@
+package org.dunlin.lab.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.dunlin.Metric;
+import org.dunlin.lab.plot.Figure;
+import org.dunlin.lab.plot.Ink;
+import org.dunlin.lab.plot.Legend;
+import org.dunlin.lab.plot.Palette;
+import org.dunlin.lab.plot.Panel;
+import org.dunlin.lab.plot.Scale;
+import org.dunlin.lab.plot.Trace;
+import org.dunlin.lab.statistics.Moments;
+
+/** The section that plots each column of a metrics.csv, and sums it up in a table. */
+public final class MetricsOverTime {
+  /** The units that a simulation's metrics have; its lengths and times have none. */
+  public static final Map<String, String> ANGLES =
+      Map.of(Metric.TURN.name(), "°", Metric.TURN_UNWRAPPED.name(), "°");
+
+  private static final int FIRST_METRIC = 2;
+  private static final int BUCKETS = 1024;
+
+  private final List<Series> metrics = new ArrayList<>();
+  private final String clock;
+  private long rows;
+
+  private static final class Series {
+    final String name;
+    final Trace trace = new Trace(BUCKETS);
+    final Moments moments = new Moments();
+    double first = Double.NaN;
+    double last = Double.NaN;
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    boolean whole = true;
+
+    Series(String name) {
+      this.name = name;
+    }
+
+    void add(double x, double value, boolean isFirst) {
+      trace.add(x, value);
+      first = isFirst ? value : first;
+      last = value;
+      if (!Double.isNaN(value)) {
+        moments.add(value);
+        least = Math.min(least, value);
+        greatest = Math.max(greatest, value);
+        whole &= value == Math.rint(value);
+      }
+    }
+  }
+
+  /** Reads the file, to be plotted against its column {@code step} or {@code time}. */
+  public MetricsOverTime(Path file, String clock) {
+    this.clock = clock;
+    try (Rows csv = new Rows(file)) {
+      for (String name : csv.header().subList(FIRST_METRIC, csv.header().size())) {
+        metrics.add(new Series(name));
+      }
+      for (int column = csv.header().indexOf(clock); csv.next(); rows++) {
+        double x = csv.number(column);
+        for (int i = 0; i < metrics.size(); i++) {
+          metrics.get(i).add(x, csv.number(FIRST_METRIC + i), rows == 0);
+        }
+      }
+    }
+  }
+
+  /** Adds the section. The units are by column, and a column may have none. */
+  public void addTo(Page page, Map<String, String> units) {
+    page.heading("Metrics over time");
+    if (metrics.isEmpty() || rows == 0) {
+      page.say("No metric was recorded.");
+      return;
+    }
+    Scale time = Scale.linear(clock, units.getOrDefault(clock, "")).tight();
+    if (clock.equals("step")) {
+      time.whole();
+    }
+    List<Panel> panels = new ArrayList<>();
+    for (Series series : metrics) {
+      Scale values = Scale.linear(series.name, units.getOrDefault(series.name, ""));
+      Panel panel = new Panel(time, series.whole ? values.whole() : values);
+      panels.add(panel.add(series.trace.line(Ink.of(Palette.distinct(0, 1), 1.3))));
+    }
+    List<Figure.Column> column = List.of(new Figure.Column(new Legend(""), panels));
+    page.figures(
+        Figure.arrange("Each metric over time", new Legend(""), column),
+        ("From metrics.csv, which has " + Phrases.count(rows, "row") + ".")
+            + thinning(metrics.get(0).trace.rowsEach()));
+    page.table(table());
+  }
+
+  /** What a caption must say of series with that many rows in a bucket. */
+  static String thinning(long rowsEach) {
+    return rowsEach == 1
+        ? ""
+        : " Thinned: a line keeps the least and the greatest value of every " + rowsEach + " rows.";
+  }
+
+  private Columns table() {
+    List<String> names = new ArrayList<>();
+    List<String> heads = List.of("start", "end", "least", "mean", "greatest");
+    String[][] cells = new String[heads.size()][metrics.size()];
+    for (Series series : metrics) {
+      double[] row = {
+        series.first, series.last, series.least, series.moments.mean(), series.greatest
+      };
+      for (int i = 0; i < row.length; i++) {
+        cells[i][names.size()] = Phrases.number(row[i]);
+      }
+      names.add(series.name);
+    }
+    Columns table = new Columns().words("metric", names);
+    for (int i = 0; i < cells.length; i++) {
+      table.numbers(heads.get(i), List.of(cells[i]));
+    }
+    return table;
+  }
+}

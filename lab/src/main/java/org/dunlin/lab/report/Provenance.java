@@ -1,0 +1,47 @@
+package org.dunlin.lab.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dunlin.lab.job.About;
+import org.dunlin.lab.job.Installation;
+
+/** The end of a report: how to repeat the work, and what did it. */
+public final class Provenance {
+  private Provenance() {}
+
+  /** Adds the section, for a command whose input is those files of the folder. */
+  public static void addTo(
+      Page page, Path folder, About about, String command, List<String> files) {
+    page.heading("To repeat it");
+    List<String> needed = new ArrayList<>(files);
+    for (String input : about.inputs().keySet()) {
+      if (!needed.contains(input)) {
+        needed.add(input);
+      }
+    }
+    page.say("In this report's folder, or in any that holds " + String.join(" and ", needed) + ":");
+    page.command(command);
+    for (String file : files) {
+      page.file(folder.resolve(file));
+    }
+    List<Installation> all = about.installations();
+    String made = "Made by " + describe(all.get(0)) + ", in " + Phrases.duration(about.seconds());
+    if (all.size() > 1) {
+      made += ". Resumed " + Phrases.count(all.size() - 1, "time");
+      made += ", and finished by " + describe(all.get(all.size() - 1));
+    }
+    page.note(made + ". Within one numerics version, the same input gives the same CSV bytes.");
+    Optional<String> mixed = about.numericsNote();
+    if (mixed.isPresent()) {
+      page.warn("Note: " + mixed.get() + ".");
+    }
+  }
+
+  private static String describe(Installation program) {
+    return ("Dunlin " + program.dunlin() + " (numerics version " + program.numerics() + ")")
+        + (" on Java " + program.java())
+        + (program.kernel().isEmpty() ? "" : " with the " + program.kernel() + " kernel");
+  }
+}

@@ -1,0 +1,167 @@
+package org.dunlin.lab.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.dunlin.lab.study.Design;
+import org.dunlin.lab.study.Outcome;
+import org.dunlin.lab.study.PointResult;
+import org.dunlin.lab.study.Study;
+
+/** A study's numbers: a row for each point and, for many points, an overview. */
+final class StudyTables {
+  private static final int MOST_ROWS = 200;
+  private static final int MOST_COLUMNS = 40;
+  private static final int MOST_FAILURES = 10;
+
+  /** The characters that fit across a printed page. */
+  private static final int WIDTH = 155;
+
+  private final Digest digest;
+  private final Study study;
+  private final List<PointResult> rows;
+  private final List<Outcome> outcomes;
+
+  StudyTables(Digest digest) {
+    this.digest = digest;
+    study = digest.study();
+    rows = Selection.first(digest.results(), MOST_ROWS);
+    outcomes = Selection.first(study.outcomes(), MOST_COLUMNS);
+  }
+
+  /** Says what each outcome is. */
+  String definitions() {
+    return Selection.first(outcomes, OutcomePlots.MOST_OUTCOMES).stream()
+        .map(outcome -> outcome.name() + " is " + define(outcome))
+        .collect(Collectors.joining("; ", "In each trial, ", "."));
+  }
+
+  void addOverview(Page page) {
+    if (outcomes.isEmpty() || !(digest.hasManyPoints() || digest.isSampled())) {
+      return;
+    }
+    page.heading("Overview");
+    page.say("The means at the points:");
+    addByOutcome(page, digest.spreadOfMeans());
+    Map<String, List<String>> correlations = digest.correlations();
+    if (!correlations.isEmpty()) {
+      page.say("Their rank correlation with each key:");
+      addByOutcome(page, correlations);
+    }
+  }
+
+  void addPoints(Page page) {
+    page.heading("The points");
+    Columns labels = new Columns().numbers("point", each(r -> "" + r.point().number()));
+    List<Columns> parts = new ArrayList<>();
+    if (digest.follows(Design.ONE_AT_A_TIME)) {
+      labels.words("setting", each(result -> Digest.changes(result.point())));
+    } else {
+      for (int key = 0; key < Math.min(MOST_COLUMNS, study.keys().size()); key++) {
+        List<Integer> one = List.of(key);
+        parts.add(new Columns().numbers(study.keys().get(key), each(r -> Groups.values(r, one))));
+      }
+    }
+    if (rows.stream().anyMatch(result -> result.failed() > 0)) {
+      parts.add(new Columns().numbers("failed", each(result -> "" + result.failed())));
+    }
+    for (int outcome = 0; outcome < outcomes.size(); outcome++) {
+      parts.add(outcomeColumns(outcome));
+    }
+    addWrapped(page, labels, parts);
+    String note =
+        (outcomes.isEmpty()
+                ? ""
+                : "Means with 95% confidence intervals; summary.csv also has quartiles.")
+            + (digest.anyTooLow()
+                ? " > marks a mean that is too low, since it leaves out the censored trials."
+                : "")
+            + Selection.admission(rows.size(), digest.results().size(), "points")
+            + Selection.admission(MOST_COLUMNS, study.keys().size(), "keys")
+            + Selection.admission(outcomes.size(), study.outcomes().size(), "outcomes");
+    page.note(note.strip());
+  }
+
+  static void addFailures(Page page, Path file, long failed) {
+    page.heading("Failed trials");
+    Columns table = new Columns();
+    try (Rows csv = new Rows(file)) {
+      List<List<String>> cells =
+          csv.header().stream().<List<String>>map(head -> new ArrayList<>()).toList();
+      for (int row = 0; row < MOST_FAILURES && csv.next(); row++) {
+        for (int column = 0; column < cells.size(); column++) {
+          cells.get(column).add(csv.text(column));
+        }
+      }
+      for (int column = 0; column < cells.size(); column++) {
+        table.words(csv.header().get(column), cells.get(column));
+      }
+    }
+    page.table(table);
+    if (failed > MOST_FAILURES) {
+      page.note("And " + (failed - MOST_FAILURES) + " more, which failures.csv lists.");
+    }
+  }
+
+  private Columns outcomeColumns(int index) {
+    Outcome outcome = outcomes.get(index);
+    Columns columns = new Columns();
+    columns.numbers(outcome.name(), each(result -> Digest.cell(result.summaries().get(index))));
+    if (rows.stream().anyMatch(result -> result.summaries().get(index).censored() > 0)) {
+      columns.numbers("censored", each(result -> "" + result.summaries().get(index).censored()));
+    }
+    List<String> published = each(result -> digest.published(result, outcome));
+    return published.stream().allMatch(String::isEmpty)
+        ? columns
+        : columns.numbers("published", published);
+  }
+
+  private void addByOutcome(Page page, Map<String, List<String>> columns) {
+    List<Columns> parts = new ArrayList<>();
+    columns.forEach(
+        (head, cells) ->
+            parts.add(new Columns().numbers(head, Selection.first(cells, MOST_COLUMNS))));
+    Columns names = new Columns().words("outcome", outcomes.stream().map(Outcome::name).toList());
+    addWrapped(page, names, Selection.first(parts, MOST_COLUMNS));
+  }
+
+  /** Sets as many parts beside the labels as fit, and the rest in further tables. */
+  private static void addWrapped(Page page, Columns labels, List<Columns> parts) {
+    Columns table = new Columns().beside(labels);
+    for (Columns part : parts) {
+      if (table.width() > labels.width() && table.width() + part.width() > WIDTH) {
+        page.table(table);
+        table = new Columns().beside(labels);
+      }
+      table.beside(part);
+    }
+    page.table(table);
+  }
+
+  private static String define(Outcome outcome) {
+    String metric = outcome.metric().name();
+    String what =
+        switch (outcome.kind()) {
+          case MEAN -> "the mean " + metric;
+          case MIN -> "the least " + metric;
+          case MAX -> "the greatest " + metric;
+          case LAST -> "the last value of " + metric;
+          case SD -> "the standard deviation of " + metric;
+          case FIRST_BELOW ->
+              "the first step with " + metric + " below " + Phrases.setting(outcome.threshold());
+          case FIRST_ABOVE ->
+              "the first step with " + metric + " above " + Phrases.setting(outcome.threshold());
+        };
+    if (outcome.to() != Outcome.END) {
+      return what + " in steps " + outcome.from() + "–" + outcome.to();
+    }
+    return outcome.from() > 0 ? what + " from step " + outcome.from() + " on" : what;
+  }
+
+  private List<String> each(Function<PointResult, String> cell) {
+    return rows.stream().map(cell).toList();
+  }
+}

@@ -1,0 +1,90 @@
+package org.dunlin.lab.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dunlin.Agent;
+import org.dunlin.Scenario;
+import org.dunlin.Vec;
+import org.dunlin.lab.Scenarios;
+import org.dunlin.lab.job.About;
+import org.dunlin.lab.job.Installation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunReportTest {
+  private static final Installation FIRST = new Installation("0.0.1", 0, "17", "scalar");
+  private static final Installation SECOND = new Installation("0.0.2", 1, "25", "vector");
+  private static final About ABOUT =
+      new About("run", "mine", true, 3, List.of(FIRST, SECOND), Map.of());
+  private static final Scenario SCENARIO = Scenarios.load("vicsek");
+
+  @TempDir Path folder;
+
+  private String html(CharSequence metrics, String toml, Optional<Portrait> last)
+      throws IOException {
+    Files.writeString(folder.resolve("metrics.csv"), metrics);
+    Files.writeString(folder.resolve("scenario.toml"), toml);
+    Optional<String> failure = last.isEmpty() ? Optional.of("it blew <up>") : Optional.empty();
+    return RunReport.html(folder, ABOUT, SCENARIO, last, failure);
+  }
+
+  @Test
+  void theTableSumsUpTheDefinedValuesAndThePageSaysWhatHappened() throws Exception {
+    String metrics = "step,time,turn\n0,0.0,\n1,1.0,9.0\n2,2.0,1.0\n3,3.0,2.0\n";
+    ParsedPage page = ParsedPage.of(html(metrics, "title = '</pre>'\n", Optional.empty()));
+    assertThat(page.texts("//td")).containsExactly("turn", "-", "2", "1", "4", "9");
+    assertThat(page.texts("//text")).contains("step", "turn (°)");
+    assertThat(page.texts("//pre"))
+        .containsExactly("dunlin run scenario.toml", "title = '</pre>'\n");
+    assertThat(page.text("//p"))
+        .contains("it blew <up>", "Dunlin 0.0.1", "Resumed 1 time", "Java 25", "in 3 s")
+        .contains("worked on under numerics version 0");
+    assertThat(page.text("//figcaption")).doesNotContain("Thinned");
+  }
+
+  @Test
+  void aLongRunIsThinnedAndAHugeFileIsCutAndBothSaySo() throws Exception {
+    StringBuilder metrics = new StringBuilder("step,time,speed\n");
+    for (int step = 0; step < 200_000; step++) {
+      metrics.append(step).append(",0,").append(step == 77_777 ? 500 : step % 7).append('\n');
+    }
+    String html = html(metrics, "\"".repeat(2_000_000), Optional.empty());
+    assertThat(html.length()).isLessThan(400_000);
+    ParsedPage page = ParsedPage.of(html);
+    assertThat(page.text("//figcaption")).contains("200000 rows", "of every 256 rows");
+    assertThat(page.texts("//text")).contains("500");
+    assertThat(page.text("//summary")).contains("only its beginning");
+  }
+
+  @Test
+  void aPathIsCutWhereItWrapsAndDrawnToScale() throws Exception {
+    List<Vec> places = List.of(Vec.of(80, 10), Vec.of(90, 20), Vec.of(5, 30), Vec.of(25, 40));
+    Portrait portrait =
+        new Portrait(
+            2,
+            Optional.of(Vec.of(100, 50)),
+            true,
+            List.of(),
+            List.of("<b>"),
+            List.of(new Agent("<b>", Vec.of(25, 40), Vec.of(2, 1))),
+            1,
+            List.of(new Portrait.Trail("<b>", places)),
+            0,
+            3);
+    ParsedPage page = ParsedPage.of(html("step,time\n0,0.0\n", "", Optional.of(portrait)));
+    String trail = "//path[@stroke-width='0.7']";
+    assertThat(page.text(trail + "/@d")).matches("M[\\d.,]+ [\\d.,]+M[\\d.,]+ [\\d.,]+");
+    List<double[]> pixels = page.pixels(trail);
+    assertThat(pixels.get(1)[0] - pixels.get(0)[0])
+        .isPositive()
+        .isCloseTo(pixels.get(0)[1] - pixels.get(1)[1], within(0.2));
+    assertThat(page.texts("//text")).contains("<b>");
+  }
+}

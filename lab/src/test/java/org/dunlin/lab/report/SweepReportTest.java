@@ -1,0 +1,166 @@
+package org.dunlin.lab.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.dunlin.Kernel;
+import org.dunlin.lab.experiment.Experiments;
+import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.job.Job;
+import org.dunlin.lab.job.OutputFolder;
+import org.dunlin.lab.job.Progress;
+import org.dunlin.lab.plot.Figure;
+import org.dunlin.lab.plot.Ink;
+import org.dunlin.lab.plot.Legend;
+import org.dunlin.lab.plot.Mark;
+import org.dunlin.lab.plot.Panel;
+import org.dunlin.lab.plot.Places;
+import org.dunlin.lab.plot.Scale;
+import org.dunlin.lab.study.Study;
+import org.dunlin.lab.study.Sweep;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SweepReportTest {
+  private static final String SMALL = "scenario = 'nguyen'\nset = { steps = 3, boid.count = 5 }\n";
+  private static final String RADIUS = "outcomes.r = { last = 'radius' }\n";
+  private static final String OUTCOMES = "//figure[@id='figure-2']//g[@class='panel']";
+
+  @TempDir Path folder;
+
+  private ParsedPage sweep(String toml) throws Exception {
+    Study study = Study.of(TomlDocument.parse("study.toml", folder, SMALL + toml), List.of());
+    Sweep sweep = Sweep.prepare(study, Kernel.SCALAR, 1);
+    try (Job job = Experiments.begin(sweep, "study.toml", OutputFolder.at(folder))) {
+      Experiments.finish(sweep, job, new Progress());
+    }
+    return ParsedPage.of(Files.readString(folder.resolve("report.html")));
+  }
+
+  private List<Double> column(String file, String name) {
+    List<Double> values = new ArrayList<>();
+    try (Rows csv = new Rows(folder.resolve(file))) {
+      while (csv.next()) {
+        values.add(csv.number(csv.header().indexOf(name)));
+      }
+    }
+    return values;
+  }
+
+  @Test
+  void oneAtATimeGivesAPanelForEachKeyAndMetricWithALineAndABandForEachValue() throws Exception {
+    ParsedPage page =
+        sweep(
+            RADIUS
+                + "trials = 2\n"
+                + "design = 'one-at-a-time'\n"
+                + "vary = { dt = [1, 2, 3], 'cohesion.weight' = [1, 2] }");
+    String panels = "//figure[@id='figure-1']//g[@class='panel']";
+    assertThat(page.texts(panels)).hasSize(2 * 5);
+    assertThat(page.texts(panels + "[1]/path[@stroke-width='1.3']")).hasSize(3);
+    assertThat(page.texts(panels + "[2]/path[@opacity='0.18']")).hasSize(2);
+    assertThat(page.texts("//td[2]")).startsWith("dt = 1", "dt = 2").hasSize(5);
+  }
+
+  @Test
+  void meansIntervalsTrialsAndPublishedValuesLieWhereTheFilesPutThem() throws Exception {
+    ParsedPage page = sweep(RADIUS + "trials = 4\nvary.dt = [1, 2]\npublished.2.r = 123");
+    List<double[]> intervals = page.pixels(OUTCOMES + "/path[@stroke-width='1.6']");
+    double low = column("summary.csv", "ci_low").get(0);
+    double high = column("summary.csv", "ci_high").get(0);
+    List<Double> values = new ArrayList<>(column("summary.csv", "mean"));
+    values.addAll(column("runs.csv", "r"));
+    values.add(123.0);
+    List<double[]> marks = new ArrayList<>(page.pixels(OUTCOMES + "/path[@stroke-width='6.5']"));
+    marks.addAll(page.pixels(OUTCOMES + "/path[@stroke-width='3']"));
+    marks.add(page.pixels(OUTCOMES + "/path[@stroke-width='1.2']").get(0));
+    assertThat(marks).hasSize(2 + 8 + 1);
+    double perUnit = (intervals.get(1)[1] - intervals.get(0)[1]) / (high - low);
+    for (int i = 0; i < marks.size(); i++) {
+      assertThat(marks.get(i)[1])
+          .isCloseTo(intervals.get(0)[1] + perUnit * (values.get(i) - low), within(0.5));
+    }
+  }
+
+  @Test
+  void twoKeysGiveAHeatMapOfTheMeans() throws Exception {
+    ParsedPage page =
+        sweep(
+            """
+            trials = 1
+            outcomes.n = { last = 'alive' }
+            [vary]
+            update = ['in-order', 'shuffled']
+            'boid.count' = [2, 3, 7]
+            """);
+    assertThat(page.texts("//figure[@id='figure-3']//text[@font-size='10']"))
+        .containsExactly("2", "2", "3", "3", "7", "7");
+  }
+
+  @Test
+  void aLargeSampleGivesRankCorrelationsAndOwnsUpToWhatItLeavesOut() throws Exception {
+    ParsedPage page =
+        sweep(
+            """
+            trials = 1
+            design = 'random'
+            samples = 2100
+            outcomes.n = { last = 'alive' }
+            vary.'boid.count' = { from = 2, to = 9 }
+            """);
+    assertThat(page.texts("//text")).contains("ρ = 1.00");
+    assertThat(page.pixels(OUTCOMES + "/path[@stroke-width='3.4']")).hasSize(2000);
+    assertThat(page.text("//main"))
+        .contains("Only 7 of the 2100 points", "Only 2000 of the 2100", "Only 200 of the 2100");
+  }
+
+  @Test
+  void censoredAndFailedTrialsAreMarkedAndCounted() throws Exception {
+    ParsedPage page =
+        sweep(
+            """
+            trials = 12
+            outcomes.never = { first = 'alive', below = 1 }
+            vary.dt = [1e300, 1]
+            """);
+    assertThat(page.text("//p")).contains("12 of 24 trials failed", "And 2 more");
+    assertThat(page.texts("(//table)[1]//tr[2]/td")).containsExactly("2", "1", "0", "-", "12");
+    assertThat(page.texts("(//table)[2]//td[3]").stream().map(Double::valueOf))
+        .containsExactlyElementsOf(column("failures.csv", "seed").subList(0, 10));
+    assertThat(page.texts("//text")).contains("has censored trials");
+  }
+
+  @Test
+  void aTitleStaysTextInAStudyWithNoKeyAndNoOutcome() throws Exception {
+    String title = "</title><script>alert(1)</script> & more";
+    ParsedPage page = sweep("trials = 2\ntitle = '" + title + "'");
+    assertThat(page.texts("//h1 | //title")).containsExactly(title, title);
+    assertThat(page.texts("//script")).hasSize(1);
+    assertThat(page.text("//p")).contains("names no outcomes");
+  }
+
+  @Test
+  void aPageTakesNoMoreThanFiveMegabytesWhateverItIsGiven() {
+    Places places = new Places();
+    for (int i = 0; i < 50_000; i++) {
+      places.add(i, i % 97);
+    }
+    Panel panel =
+        new Panel(Scale.linear("x"), Scale.linear("y")).add(Mark.line(places, Ink.of("red", 1)));
+    Figure figure = new Figure("", new Legend(""), List.of(), List.of(panel), 1, 200);
+    Page page = new Page("", "鳥".repeat(3_000_000), "");
+    page.figures(Collections.nCopies(12, figure), "");
+    for (int i = 0; i < 12; i++) {
+      page.table(new Columns().words("", Collections.nCopies(200, "&".repeat(1000))));
+    }
+    String html = page.finish();
+    assertThat(html.getBytes(StandardCharsets.UTF_8).length).isBetween(3_000_000, 4_200_000);
+    assertThat(html).contains("Left out here");
+  }
+}
