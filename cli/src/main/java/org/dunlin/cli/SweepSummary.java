@@ -2,22 +2,15 @@ package org.dunlin.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dunlin.lab.report.Digest;
 import org.dunlin.lab.report.Phrases;
-import org.dunlin.lab.scenario.Change;
-import org.dunlin.lab.statistics.RankCorrelation;
-import org.dunlin.lab.statistics.Summary;
 import org.dunlin.lab.study.Design;
-import org.dunlin.lab.study.Layout;
 import org.dunlin.lab.study.Outcome;
-import org.dunlin.lab.study.Point;
 import org.dunlin.lab.study.PointResult;
-import org.dunlin.lab.study.Published;
 import org.dunlin.lab.study.Study;
 
 /** What a sweep found, for a terminal: a row for each point or, for many points, an overview. */
@@ -83,7 +76,8 @@ final class SweepSummary {
   private TextTable outcomeColumns(int index) {
     Outcome outcome = study.outcomes().get(index);
     TextTable table = new TextTable();
-    table.right(outcome.name(), alignedAtMargin(eachPoint(r -> Digest.cell(r.summaries().get(index)))));
+    table.right(
+        outcome.name(), alignedAtMargin(eachPoint(r -> Digest.cell(r.summaries().get(index)))));
     if (results.stream().anyMatch(result -> result.summaries().get(index).censored() > 0)) {
       table.right("censored", eachPoint(result -> "" + result.summaries().get(index).censored()));
     }
@@ -112,7 +106,9 @@ final class SweepSummary {
     printWrapped(names, names, List.of(spread));
 
     List<TextTable> correlations = new ArrayList<>();
-    digest.correlations().forEach((key, cells) -> correlations.add(new TextTable().right(key, cells)));
+    digest
+        .correlations()
+        .forEach((key, cells) -> correlations.add(new TextTable().right(key, cells)));
     if (!correlations.isEmpty()) {
       out.println("Their rank correlation with each key:");
       printWrapped(names, names, correlations);

@@ -158,7 +158,8 @@ public final class Scale {
   private double padding(double wished) {
     double size = Math.max(Math.abs(least), Math.abs(greatest));
     if (greatest - least > Math.max(LEAST_SPAN * size, 1 / FARTHEST)) {
-      return Math.max(margin * (greatest - least), Math.min(BAND_ROOM * (greatest - least), wished));
+      return Math.max(
+          margin * (greatest - least), Math.min(BAND_ROOM * (greatest - least), wished));
     }
     return size < 1 / FARTHEST ? 1 : Math.max(whole ? 1 : 0, size / 10);
   }

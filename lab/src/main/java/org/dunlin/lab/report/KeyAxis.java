@@ -31,7 +31,10 @@ final class KeyAxis {
     numeric = key == POINT || Digest.isNumeric(points, key);
     Stream<Object> distinct = points.stream().map(this::value).distinct();
     List<Object> levels =
-        (numeric ? distinct.sorted(Comparator.comparing(v -> ((Number) v).doubleValue())) : distinct).toList();
+        (numeric
+                ? distinct.sorted(Comparator.comparing(v -> ((Number) v).doubleValue()))
+                : distinct)
+            .toList();
     // Two numbers have no spacing to show, and names leave more room beside them.
     if (!numeric || levels.size() <= (key == POINT ? MOST_NAMED_POINTS : 2)) {
       levels.forEach(level -> names.put(level, names.size()));

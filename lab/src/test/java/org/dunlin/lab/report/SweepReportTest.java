@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SweepReportTest {
-  private static final String SMALL = "scenario = 'nguyen'\nset = { steps = 3, boid.count = 5 }\n";
+  private static final String SMALL = "scenario = 'nguyen'\nset.steps = 3\n";
   private static final String RADIUS = "outcomes.r = { last = 'radius' }\n";
   private static final String OUTCOMES = "//figure[@id='figure-2']//g[@class='panel']";
 
@@ -71,9 +71,6 @@ class SweepReportTest {
   @Test
   void meansIntervalsTrialsAndPublishedValuesLieWhereTheFilesPutThem() throws Exception {
     ParsedPage page = sweep(RADIUS + "trials = 4\nvary.dt = [1, 2]\npublished.2.r = 123");
-    List<double[]> intervals = page.pixels(OUTCOMES + "/path[@stroke-width='1.6']");
-    double low = column("summary.csv", "ci_low").get(0);
-    double high = column("summary.csv", "ci_high").get(0);
     List<Double> values = new ArrayList<>(column("summary.csv", "mean"));
     values.addAll(column("runs.csv", "r"));
     values.add(123.0);
@@ -81,6 +78,9 @@ class SweepReportTest {
     marks.addAll(page.pixels(OUTCOMES + "/path[@stroke-width='3']"));
     marks.add(page.pixels(OUTCOMES + "/path[@stroke-width='1.2']").get(0));
     assertThat(marks).hasSize(2 + 8 + 1);
+    List<double[]> intervals = page.pixels(OUTCOMES + "/path[@stroke-width='1.6']");
+    double low = column("summary.csv", "ci_low").get(0);
+    double high = column("summary.csv", "ci_high").get(0);
     double perUnit = (intervals.get(1)[1] - intervals.get(0)[1]) / (high - low);
     for (int i = 0; i < marks.size(); i++) {
       assertThat(marks.get(i)[1])
@@ -127,7 +127,7 @@ class SweepReportTest {
             """
             trials = 12
             outcomes.never = { first = 'alive', below = 1 }
-            vary.dt = [1e300, 1]
+            vary.dt = [1e100, 1]
             """);
     assertThat(page.text("//p")).contains("12 of 24 trials failed", "And 2 more");
     assertThat(page.texts("(//table)[1]//tr[2]/td")).containsExactly("2", "1", "0", "-", "12");
