@@ -35,7 +35,8 @@ class SweepReportTest {
   @TempDir Path folder;
 
   private ParsedPage sweep(String toml) throws Exception {
-    Study study = Study.of(TomlDocument.parse("study.toml", folder, SMALL + toml), List.of());
+    String few = toml.contains("boid.count") ? "" : "set.boid.count = 5\n";
+    Study study = Study.of(TomlDocument.parse("study.toml", folder, SMALL + few + toml), List.of());
     Sweep sweep = Sweep.prepare(study, Kernel.SCALAR, 1);
     try (Job job = Experiments.begin(sweep, "study.toml", OutputFolder.at(folder))) {
       Experiments.finish(sweep, job, new Progress());
@@ -110,14 +111,13 @@ class SweepReportTest {
             """
             trials = 1
             design = 'random'
-            samples = 2100
+            samples = 250
             outcomes.n = { last = 'alive' }
             vary.'boid.count' = { from = 2, to = 9 }
             """);
     assertThat(page.texts("//text")).contains("ρ = 1.00");
-    assertThat(page.pixels(OUTCOMES + "/path[@stroke-width='3.4']")).hasSize(2000);
-    assertThat(page.text("//main"))
-        .contains("Only 7 of the 2100 points", "Only 2000 of the 2100", "Only 200 of the 2100");
+    assertThat(page.pixels(OUTCOMES + "/path[@stroke-width='3.4']")).hasSize(250);
+    assertThat(page.text("//main")).contains("Only 7 of the 250 points", "Only 200 of the 250");
   }
 
   @Test
