@@ -22,6 +22,7 @@
     <module>lab</module>
     <module>viewer</module>
     <module>cli</module>
+    <module>spark</module>
     <module>bench</module>
   </modules>
 

@@ -3,6 +3,7 @@ package org.dunlin.cli;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.dunlin.KernelChoice;
 import org.dunlin.lab.job.OutputFolder;
 import org.dunlin.lab.report.Phrases;
@@ -27,15 +28,24 @@ final class Lines {
 
   /** The command that resumes a folder, ready to paste into a shell. */
   static String resumeCommand(Path folder) {
-    String program = System.getProperty("dunlin.launcher", "dunlin");
     String path = folder.toString();
-    return word(program) + " resume " + word(path.startsWith("-") ? "./" + path : path);
+    String resume = " resume " + word(path.startsWith("-") ? "./" + path : path);
+    Optional<String> master = SparkOption.masterInUse().map(Lines::word);
+    if (SparkOption.isSubmitted() && master.isPresent()) {
+      return "spark-submit --master "
+          + master.get()
+          + " "
+          + word(SparkJars.ownJar().toString())
+          + resume;
+    }
+    String program = word(System.getProperty("dunlin.launcher", "dunlin"));
+    return program + resume + master.map(url -> " --spark " + url).orElse("");
   }
 
   private static String word(String text) {
     if (File.separatorChar == '\\') {
       return text.matches("[\\w.:\\\\-]+") ? text : '"' + text + '"';
     }
-    return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    return text.matches("[\\w.:/-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import org.dunlin.BadInputException;
 import org.dunlin.BlowUpException;
 import org.dunlin.Simulation;
+import org.dunlin.lab.cluster.ClusterException;
 import org.dunlin.lab.file.TextFiles;
 import org.dunlin.lab.job.Installation;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +103,10 @@ public final class Main {
     commands.put("run", RunCommand.class);
     commands.put("sweep", SweepCommand.class);
     commands.put("resume", ResumeCommand.class);
-    commands.put("view", ViewCommand.class);
+    // The jar for spark-submit has no server in it.
+    if (!SparkOption.isSubmitted()) {
+      commands.put("view", ViewCommand.class);
+    }
     // Reading a command's annotations takes time, so only the one that is called is read.
     if (args.length > 0 && commands.containsKey(args[0])) {
       commands.keySet().retainAll(List.of(args[0]));
@@ -122,8 +126,8 @@ public final class Main {
       return complain(line.getErr(), BAD_INPUT, bad.getMessage());
     } else if (problem instanceof BlowUpException blowUp) {
       return complain(line.getErr(), FAILED, blowUp.getMessage());
-    } else if (problem instanceof Unfinished unfinished) {
-      return complain(line.getErr(), FAILED, unfinished.getMessage());
+    } else if (problem instanceof Unfinished || problem instanceof ClusterException) {
+      return complain(line.getErr(), FAILED, problem.getMessage());
     } else if (problem instanceof CancellationException) {
       return FAILED;
     } else if (problem instanceof UncheckedIOException io && io.getCause() != null) {

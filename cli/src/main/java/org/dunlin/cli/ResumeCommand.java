@@ -7,8 +7,8 @@ import org.dunlin.BadInputException;
 import org.dunlin.Kernel;
 import org.dunlin.lab.experiment.Experiments;
 import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.job.About;
 import org.dunlin.lab.job.Job;
-import org.dunlin.lab.report.Phrases;
 import org.dunlin.lab.run.Run;
 import org.dunlin.lab.scenario.Setup;
 import org.dunlin.lab.study.Study;
@@ -28,9 +28,15 @@ final class ResumeCommand extends Subcommand {
 
   @Mixin ThreadsOption threads = new ThreadsOption();
 
+  @Mixin SparkOption spark = new SparkOption();
+
   @Override
   public Integer call() {
     int count = threads.count();
+    if (spark.given().isPresent() && About.of(folder).command().equals(Experiments.RUN)) {
+      throw new BadInputException(
+          "--spark: " + folder + " holds a run, and Spark takes only sweeps; leave the option out");
+    }
     Optional<Job> unfinished = Job.resume(folder, note -> Main.complain(err(), Main.DONE, note));
     if (unfinished.isEmpty()) {
       out().println(TextTable.printable(folder + " is finished; nothing was changed."));
@@ -56,9 +62,10 @@ final class ResumeCommand extends Subcommand {
 
   private int resumeSweep(Job job, int count) {
     Study study = Study.of(TomlDocument.read(folder.resolve(Study.SAVED_STUDY)), List.of());
-    Sweep sweep = Sweep.prepare(study, Kernel.AUTO, count);
-    job.goOn(sweep.kernel().kernel());
-    return SweepCommand.finish(
-        this, job.about().name(), sweep, job, Phrases.count(count, "thread"), false);
+    try (Venue venue = spark.venue(count, err())) {
+      Sweep sweep = venue.prepare(study, Kernel.AUTO);
+      job.goOn(sweep.kernel().kernel());
+      return SweepCommand.finish(this, job.about().name(), sweep, job, venue.name(), false);
+    }
   }
 }

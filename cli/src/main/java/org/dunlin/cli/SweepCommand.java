@@ -2,6 +2,7 @@ package org.dunlin.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.dunlin.lab.cluster.ClusterException;
 import org.dunlin.lab.experiment.Experiments;
 import org.dunlin.lab.file.TomlDocument;
 import org.dunlin.lab.job.Job;
@@ -23,7 +24,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  dunlin sweep nguyen-weights",
       "  dunlin sweep nguyen-weights --trials 10 --set update=synchronous",
-      "  dunlin sweep my-study.toml --seed 2 --out second"
+      "  dunlin sweep my-study.toml --seed 2 --out second",
+      "  dunlin sweep nguyen-weights --spark spark://head:7077"
     })
 final class SweepCommand extends Subcommand {
   @Parameters(paramLabel = "STUDY", description = "A built-in name, or a .toml file.")
@@ -34,6 +36,8 @@ final class SweepCommand extends Subcommand {
 
   @Mixin JobOptions options = new JobOptions();
 
+  @Mixin SparkOption spark = new SparkOption();
+
   @Override
   public Integer call() {
     List<Change> changes = options.changes();
@@ -41,10 +45,11 @@ final class SweepCommand extends Subcommand {
     TomlDocument document = Catalog.find(source);
     Study study = Study.of(document, changes);
     options.requireFreeFolder();
-    Sweep sweep = Sweep.prepare(study, options.kernel(), options.threads());
-    try (Job job = Experiments.begin(sweep, document.fileName(), options.makeFolder(document))) {
-      String place = Phrases.count(options.threads(), "thread");
-      return finish(this, source, sweep, job, place, !options.set.assignments.isEmpty());
+    try (Venue venue = spark.venue(options.threads(), err())) {
+      Sweep sweep = venue.prepare(study, options.kernel());
+      try (Job job = Experiments.begin(sweep, document.fileName(), options.makeFolder(document))) {
+        return finish(this, source, sweep, job, venue.name(), !options.set.assignments.isEmpty());
+      }
     }
   }
 
@@ -53,7 +58,12 @@ final class SweepCommand extends Subcommand {
       Subcommand caller, String name, Sweep sweep, Job job, String place, boolean changed) {
     Study study = sweep.study();
     Sitting sitting = new Sitting(caller.err(), job, study.totalTrials(), "trials");
-    List<PointResult> results = sitting.work(progress -> Experiments.finish(sweep, job, progress));
+    List<PointResult> results;
+    try {
+      results = sitting.work(progress -> Experiments.finish(sweep, job, progress));
+    } catch (ClusterException e) {
+      throw new Unfinished(String.valueOf(e.getMessage()), "To go on", job.folder().path());
+    }
     PrintWriter out = caller.out();
     out.println(Lines.heading(name, study.title()));
     new SweepSummary(study, results, out).print();

@@ -26,6 +26,8 @@ final class Checkout {
       while [[ -e $HOME/hold ]]; do sleep 0.02; done
       [[ ! -e $HOME/broken ]] || exit 1
       mkdir -p cli/target/launcher && : >cli/target/launcher/dunlin.jar
+      [[ $* == *'--projects spark'* ]] || exit 0
+      mkdir -p spark/target/launcher && : >spark/target/launcher/dunlin-spark.jar
       """;
 
   final Path home;

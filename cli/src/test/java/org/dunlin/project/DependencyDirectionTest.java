@@ -6,6 +6,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -87,6 +88,14 @@ class DependencyDirectionTest {
         .orShould()
         .callMethod(System.class, "exit", int.class)
         .check(PROGRAM);
+  }
+
+  @Test
+  void sparkIsNotOnTheProgramsClassPath() {
+    ClassLoader program = getClass().getClassLoader();
+
+    assertThat(program.getResource("org/apache/spark/SparkContext.class")).isNull();
+    assertThat(program.getResource("org/dunlin/spark/SparkConnector.class")).isNull();
   }
 
   @Test

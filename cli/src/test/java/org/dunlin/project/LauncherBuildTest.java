@@ -129,6 +129,24 @@ class LauncherBuildTest {
     assertThat(checkout.builds()).hasSize(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--spark", "--spark=local"})
+  void sparkIsBuiltOnlyWhenAskedForAndThenKeptFresh(String option) throws Exception {
+    Path built = checkout.root.resolve("spark/target/launcher");
+    Checkout.write(checkout.root.resolve("spark/pom.xml"), "first");
+    checkout.launch("sweep");
+    assertThat(built).doesNotExist();
+
+    assertThat(checkout.launch("sweep", option).out()).contains("-Ddunlin.spark=" + built);
+    checkout.launch("sweep", option);
+    Checkout.write(checkout.root.resolve("spark/pom.xml"), "other");
+    checkout.launch("sweep");
+    assertThat(checkout.builds()).hasSize(2);
+
+    checkout.launch("sweep", option);
+    assertThat(checkout.builds()).hasSize(3);
+  }
+
   @Test
   void anEditDuringTheBuildIsBuiltNextTime() throws Exception {
     Process first = startHeldBuild();

@@ -28,11 +28,12 @@ record Budget(int workers, int threadsEach, int lookahead) {
     return (scenario.steps() / scenario.every() + 2L) * scenario.metrics().size();
   }
 
-  static Budget of(Study study, long flockBytes, long readings, int threads, long heap) {
+  /** Checks that results can be gathered, and returns the bytes that their statistics take. */
+  static long requireRoomForResults(Study study, long readings, long heap) {
     long outcomeBytes =
         (long) Double.BYTES * study.trials() * (study.outcomes().size() + COPIES_FOR_QUARTILES);
     long tallyBytes = readings * BYTES_A_TALLIED_READING;
-    long seriesBytes = Math.max(1, readings * BYTES_A_HELD_READING);
+    long seriesBytes = seriesBytes(readings);
     if (outcomeBytes > heap / 2) {
       throw tooLarge(
           "--trials: the outcomes of " + study.trials() + " trials",
@@ -44,12 +45,21 @@ record Budget(int workers, int threadsEach, int lookahead) {
       throw tooLarge(
           "--every: the series of one point", tallyBytes + seriesBytes, heap, "write fewer steps");
     }
-    long free = heap - heap / 4 - outcomeBytes - tallyBytes;
+    return outcomeBytes + tallyBytes;
+  }
+
+  static Budget of(Study study, long flockBytes, long readings, int threads, long heap) {
+    long free = heap - heap / 4 - requireRoomForResults(study, readings, heap);
+    long seriesBytes = seriesBytes(readings);
     long fitting = Math.max(1, free / (flockBytes + seriesBytes));
     int workers = (int) Math.min(Math.min(threads, study.totalTrials()), fitting);
     long spare = Math.max(0, free - workers * (flockBytes + seriesBytes)) / seriesBytes;
     long lookahead = Math.min((long) LOOKAHEAD_A_WORKER * workers, workers + spare);
     return new Budget(workers, threads / workers, (int) lookahead);
+  }
+
+  private static long seriesBytes(long readings) {
+    return Math.max(1, readings * BYTES_A_HELD_READING);
   }
 
   private static BadInputException tooLarge(String what, long bytes, long heap, String remedy) {

@@ -1,0 +1,9 @@
+package org.dunlin.lab.cluster;
+
+/** A cluster cannot be reached, or cannot go on. The message is one line, fit for a user. */
+public final class ClusterException extends RuntimeException {
+  /** With what went wrong and, if it is known, what would mend it. */
+  public ClusterException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,158 @@
+package org.dunlin.spark;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.dunlin.Kernel;
+import org.dunlin.KernelChoice;
+import org.dunlin.lab.job.Job;
+import org.dunlin.lab.job.Progress;
+import org.dunlin.lab.study.Demand;
+import org.dunlin.lab.study.Study;
+import org.dunlin.lab.study.Trial;
+import org.dunlin.lab.study.TrialResult;
+import org.dunlin.lab.study.TrialRunner;
+import org.dunlin.lab.study.Trials;
+
+/**
+ * Keeps several Spark jobs in flight, and takes in the oldest. So no core waits for another, and
+ * the driver holds only a bounded stretch of results. Spark itself repeats a task that is lost.
+ */
+final class SparkRunner implements TrialRunner {
+  private static final int BATCHES_AHEAD_A_CORE = 4;
+
+  /** Under the megabyte up to which Spark sends a result directly. */
+  private static final long MOST_BYTES_A_BATCH = 900_000;
+
+  /** Of the heap, for results on their way, each of which Spark copies a few times. */
+  private static final int HEAP_DIVISOR = 16;
+
+  /** What starting a simulation costs, in agent-steps. */
+  private static final double WORK_TO_START = 1000;
+
+  private static final long MILLIS_BETWEEN_LOOKS = 100;
+  private static final long NANOS_TO_FIND_EXECUTOR = TimeUnit.SECONDS.toNanos(15);
+  private static final String STOPPED = "Spark has ended the application";
+
+  private final JavaSparkContext context;
+  private final Kernel wanted;
+  private final Consumer<String> notes;
+  private final KernelCount kernels = new KernelCount();
+  private final Queue<Future<List<Harvest>>> jobs = new ArrayDeque<>();
+  private long batchesAhead;
+  private long trialsAhead;
+
+  SparkRunner(JavaSparkContext context, Kernel wanted, Consumer<String> notes) {
+    this.context = context;
+    this.wanted = wanted;
+    this.notes = notes;
+  }
+
+  @Override
+  public KernelChoice kernel() {
+    return kernels.summary(wanted);
+  }
+
+  @Override
+  public void run(
+      Trials trials, Job job, long first, Consumer<TrialResult> receiver, Progress progress) {
+    Study study = trials.study();
+    long resultBytes = new Demand(trials).resultBytes();
+    Batches batches =
+        new Batches(first, study.totalTrials(), study.trials(), point -> work(trials, point));
+    Parcel files = new Parcel(job.folder().path(), job.about().inputs().keySet(), wanted);
+    try {
+      Broadcast<Parcel> parcel = context.broadcast(files);
+      while (batches.hasNext() || !jobs.isEmpty()) {
+        topUp(batches, parcel, resultBytes);
+        for (Harvest harvest : await(jobs.remove(), progress)) {
+          Batch batch = harvest.batch();
+          harvest.forEach(receiver);
+          progress.add((double) batch.size());
+          batches.timed(batch, harvest.seconds());
+          kernels.add(harvest.kernel(), batch.size());
+          batchesAhead--;
+          trialsAhead -= batch.size();
+        }
+      }
+    } catch (RuntimeException e) {
+      // A context that is stopping fails in many ways.
+      if (context.sc().isStopped()) {
+        throw Failures.of(STOPPED);
+      }
+      throw e;
+    }
+  }
+
+  private void topUp(Batches batches, Broadcast<Parcel> parcel, long resultBytes) {
+    int cores = context.defaultParallelism();
+    long mostBatches = (long) BATCHES_AHEAD_A_CORE * cores;
+    long mostTrials = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_DIVISOR / resultBytes);
+    long trialsEach = Math.min(mostTrials / mostBatches, MOST_BYTES_A_BATCH / resultBytes);
+    // The scheduler takes jobs one at a time, so a large cluster gets many tasks in each.
+    int tasksEach = Math.max(1, cores / 2);
+    while (batches.hasNext() && batchesAhead < mostBatches && trialsAhead < mostTrials) {
+      List<Batch> tasks = new ArrayList<>();
+      while (batches.hasNext() && tasks.size() < tasksEach && trialsAhead < mostTrials) {
+        Batch batch = batches.next(trialsEach, cores);
+        tasks.add(batch);
+        batchesAhead++;
+        trialsAhead += batch.size();
+      }
+      jobs.add(
+          context
+              .parallelize(tasks, tasks.size())
+              .map(batch -> parcel.value().run(batch))
+              .collectAsync());
+    }
+  }
+
+  private List<Harvest> await(Future<List<Harvest>> job, Progress progress) {
+    long lastStaffed = System.nanoTime();
+    boolean told = false;
+    while (true) {
+      progress.stopIfAsked();
+      try {
+        return job.get(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException notYet) {
+        if (context.sc().isStopped()) {
+          throw Failures.of(STOPPED);
+        } else if (hasExecutor()) {
+          lastStaffed = System.nanoTime();
+        } else if (!told && System.nanoTime() - lastStaffed > NANOS_TO_FIND_EXECUTOR) {
+          told = true;
+          notes.accept(
+              "the cluster has no free executor, so the study waits for one; check that a worker"
+                  + " has a free core and the memory of spark.executor.memory, and can reach this"
+                  + " machine");
+        }
+      } catch (ExecutionException e) {
+        throw Failures.of("Spark could not run the trials", e);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        progress.askToStop();
+      }
+    }
+  }
+
+  /** Spark lists the driver among the executors. */
+  private boolean hasExecutor() {
+    return context.isLocal() || context.statusTracker().getExecutorInfos().length > 1;
+  }
+
+  private static double work(Trials trials, int point) {
+    long place = (long) point * trials.study().trials();
+    List<Trial> first = new ArrayList<>();
+    trials.forEach(place, place + 1, first::add);
+    Trial trial = first.get(0);
+    return WORK_TO_START + (double) trial.agentCount() * (trial.scenario().steps() + 1.0);
+  }
+}

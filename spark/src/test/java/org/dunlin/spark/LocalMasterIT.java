@@ -1,0 +1,144 @@
+package org.dunlin.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The installed program with {@code --spark}, where no cluster is needed. */
+class LocalMasterIT {
+  private static final int SIGTERM_STATUS = 128 + 15;
+
+  private Site site;
+
+  @BeforeEach
+  void install(@TempDir Path folder) throws IOException {
+    site = new Site(folder);
+  }
+
+  @AfterEach
+  void endProcesses() {
+    site.close();
+  }
+
+  @Test
+  void aHundredThousandTrialsRunInASmallHeap() throws Exception {
+    site.dunlin("sweep many.toml --spark local[2] --out out", "-Xmx256m").succeeds();
+    site.dunlin("sweep many.toml --out expected").succeeds();
+
+    site.assertSameResults("out", "expected");
+  }
+
+  @Test
+  void sparkSaysNothingOnAnyJava() throws Exception {
+    for (String java : System.getProperty("dunlin.javas").split(File.pathSeparator, -1)) {
+      String line = "sweep short.toml --spark local[2]";
+      Child sweep = site.dunlin(Path.of(java), Site.SPARK_HOME.toString(), line).succeeds();
+
+      assertThat(sweep.out()).startsWith("short.toml").contains("on Spark at local[2]");
+    }
+  }
+
+  @Test
+  void aStudyGoesFromThreadsToSparkAndBackThroughKillsAndAnInterruption() throws Exception {
+    Child begun = site.dunlin("sweep long.toml --threads 1 --out out");
+    site.untilItAdvances(begun, "out");
+    begun.kill();
+
+    Child interrupted = site.dunlin("resume out --spark local[1]");
+    site.untilItAdvances(interrupted, "out");
+    interrupted.process().destroy();
+    assertThat(interrupted.failsWith(SIGTERM_STATUS))
+        .startsWith("dunlin: interrupted")
+        .endsWith("dunlin resume out --spark 'local[1]'");
+
+    Child killed = site.dunlin("resume out --spark local[1]");
+    site.untilItAdvances(killed, "out");
+    killed.kill();
+    site.assertUnfinished("out");
+
+    site.dunlin("resume out").succeeds();
+    site.dunlin("sweep long.toml --out expected").succeeds();
+    site.assertSameResults("out", "expected");
+  }
+
+  @Test
+  void aLocalMasterListensOnlyOnLoopbackAndServesNoPage() throws Exception {
+    assumeTrue(Files.exists(Path.of("/proc/net/tcp")), "only Linux lists sockets in files");
+    Child sweep = site.dunlin("sweep long.toml --trials 100000 --spark local[1] --out out");
+    site.untilItAdvances(sweep, "out");
+
+    // The driver's port and the block manager's; the bytes of 127.0.0.1 are listed backwards.
+    assertThat(listeningAddresses(sweep)).hasSize(2).allMatch(at -> at.contains("0100007F:"));
+  }
+
+  @Test
+  void aClosedPortFailsInOneLineAndMakesNoFolder() throws Exception {
+    int port;
+    try (ServerSocket closed = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = closed.getLocalPort();
+    }
+    String master = "spark://127.0.0.1:" + port;
+
+    assertThat(site.dunlin("sweep short.toml --out out --spark " + master).failsWith(1))
+        .contains("cannot reach the Spark master " + master);
+    assertThat(site.folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void withoutSparkTheProgramSaysWhatItNeeds() throws Exception {
+    for (String home : List.of("", site.folder.toString())) {
+      assertThat(
+              site.dunlin(Site.JAVA, home, "sweep short.toml --spark local --out out").failsWith(1))
+          .contains("set SPARK_HOME");
+    }
+    assertThat(site.folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void aMalformedMasterAndARunAreBadInput() throws Exception {
+    site.dunlin("run nguyen --steps 1 --out run").succeeds();
+
+    assertThat(site.dunlin("resume run --spark local").failsWith(2)).contains("only sweeps");
+    assertThat(site.dunlin("sweep short.toml --spark head --out out").failsWith(2))
+        .contains("spark://HOST:PORT");
+    assertThat(site.folder.resolve("out")).doesNotExist();
+  }
+
+  private static List<String> listeningAddresses(Child child) throws IOException {
+    Path process = Path.of("/proc/" + child.process().pid());
+    List<String> open = new ArrayList<>();
+    try (Stream<Path> descriptors = Files.list(process.resolve("fd"))) {
+      for (Path descriptor : descriptors.toList()) {
+        try {
+          open.add(Files.readSymbolicLink(descriptor).toString());
+        } catch (NoSuchFileException ignored) {
+          // It was closed meanwhile, so it is no listening socket.
+        }
+      }
+    }
+    List<String> sockets = new ArrayList<>(Files.readAllLines(process.resolve("net/tcp")));
+    if (Files.exists(process.resolve("net/tcp6"))) {
+      sockets.addAll(Files.readAllLines(process.resolve("net/tcp6")));
+    }
+    // The columns are number, address, peer, state (0A is listening), and tenth the inode.
+    return sockets.stream()
+        .map(row -> row.strip().split(" +", -1))
+        .filter(row -> row[3].equals("0A") && open.contains("socket:[" + row[9] + "]"))
+        .map(row -> row[1])
+        .toList();
+  }
+}
