@@ -67,21 +67,7 @@ public abstract class Mark {
         outlines.gap();
       }
     }
-    Mark area = area(outlines, ink);
-    return new Mark(outlines) {
-      @Override
-      void widen(Scale across, Scale up) {
-        for (int i = 0; i < outlines.size(); i++) {
-          across.include(outlines.across(i));
-          up.wishFor(outlines.up(i));
-        }
-      }
-
-      @Override
-      void draw(Markup svg, Frame frame) {
-        area.draw(svg, frame);
-      }
-    };
+    return area(outlines, ink).cutAtEdge();
   }
 
   /** A histogram: bars that rise from zero, with one more edge than there are heights. */
@@ -132,6 +118,26 @@ public abstract class Mark {
         }
         darts.fill(svg, ink);
         still.stroke(svg, new Ink(ink.color(), ink.width() / 2, ink.opacity()));
+      }
+    };
+  }
+
+  /** The same mark, but cut at the top and bottom rather than let it flatten the others. */
+  public Mark cutAtEdge() {
+    Mark whole = this;
+    Places extent = places;
+    return new Mark(extent) {
+      @Override
+      void widen(Scale across, Scale up) {
+        for (int i = 0; i < extent.size(); i++) {
+          across.include(extent.across(i));
+          up.wishFor(extent.up(i));
+        }
+      }
+
+      @Override
+      void draw(Markup svg, Frame frame) {
+        whole.draw(svg, frame);
       }
     };
   }

@@ -164,7 +164,8 @@ final class OutcomePlots {
     if (!scatter && axis.isNumeric() && !(study.layout() instanceof Layout.Listed)) {
       panel.add(Mark.line(joined, new Ink(color, 1, 0.6)));
     }
-    panel.add(Mark.line(intervals, scatter ? new Ink(color, 0.6, 0.3) : Ink.of(color, 1.6)));
+    Mark bars = Mark.line(intervals, scatter ? new Ink(color, 0.6, 0.3) : Ink.of(color, 1.6));
+    panel.add(scatter ? bars.cutAtEdge() : bars);
     panel.add(Mark.symbols(means, Symbol.DOT, Ink.of(color, scatter ? 3.4 : 6.5)));
     panel.add(Mark.symbols(tooLow, Symbol.TRIANGLE, Ink.of(color, scatter ? 6 : 10)));
     panel.add(Mark.symbols(censored, Symbol.CROSS, Ink.of(color, 6)));
@@ -200,6 +201,7 @@ final class OutcomePlots {
     String text = "From summary.csv and runs.csv.";
     if (scatter) {
       text += " ρ is Spearman's rank correlation of the key with the means, drawn or not.";
+      text += study.trials() > 1 ? " An interval may run off the panel." : "";
     } else if (slices.get(0).key() == KeyAxis.POINT && slices.get(0).strands().size() > 1) {
       text += " A point has the same color in every panel.";
     }
