@@ -18,6 +18,7 @@ final class Comparisons {
   private static final Jmh MASON = Jmh.of(MasonBenchmark.class);
   private static final Jmh SYNCHRONOUS = LARGE.with("update", "synchronous");
   private static final Jmh BIG = SYNCHRONOUS.with("boids", 100_000);
+  private static final Launch SWEEP = new Launch("sweep", "nguyen-weights", 2, 1);
   private static final Ceiling CEILING = new Ceiling(100_000, 100);
 
   private static final int STARLING_STEPS = 300;
@@ -93,9 +94,15 @@ final class Comparisons {
           new Comparison(
               "sweep",
               "sweep nguyen-weights, two threads / native ceiling",
-              new Launch("sweep", "nguyen-weights", 2, 1),
+              SWEEP,
               CEILING,
               new Time(80, 1)),
+          new Comparison(
+              "resumable",
+              "recording the trials of nguyen-weights / its sweep",
+              Jmh.of(LedgerBenchmark.class).repeated(0, 1).lasting(1),
+              SWEEP,
+              new Time(0.05, 1)),
           new Comparison(
               "frames",
               "Big, two threads, frames to a client on loopback",

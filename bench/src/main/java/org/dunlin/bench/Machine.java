@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dunlin.bench.Workload.Unavailable;
 
 /** The computer that the benchmarks run on: its cores, its files and its programs. */
@@ -76,5 +77,15 @@ final class Machine {
       throw new IOException("no time was reported; see the log");
     }
     return Double.parseDouble(number.group(1));
+  }
+
+  /** Deletes a folder of plain files. */
+  static void deleteFolder(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        Files.delete(file);
+      }
+    }
+    Files.delete(folder);
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.dunlin.Kernel;
 import org.dunlin.Scenario;
 import org.dunlin.lab.Scenarios;
@@ -59,11 +58,6 @@ public class RunBenchmark {
   @TearDown(Level.Invocation)
   public void close() throws IOException {
     run.close();
-    try (Stream<Path> files = Files.list(scratch)) {
-      for (Path file : files.toList()) {
-        Files.delete(file);
-      }
-    }
-    Files.delete(scratch);
+    Machine.deleteFolder(scratch);
   }
 }

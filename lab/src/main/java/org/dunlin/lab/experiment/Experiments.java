@@ -3,6 +3,7 @@ package org.dunlin.lab.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.dunlin.BadInputException;
 import org.dunlin.BlowUpException;
 import org.dunlin.Scenario;
 import org.dunlin.Simulation;
@@ -63,6 +64,7 @@ public final class Experiments {
   /** Finishes a study. */
   public static List<PointResult> finish(Sweep sweep, Job job, Progress progress) {
     List<PointResult> results = sweep.carryOut(job, progress);
+    job.ranOn(sweep.kernel().kernel());
     Optional<Portrait> portrait = firstTrial(sweep);
     OutputFolder folder = job.folder();
     folder.write(
@@ -88,7 +90,7 @@ public final class Experiments {
     }
     try (Simulation simulation = trial.start(sweep.kernel().kernel(), 1)) {
       return Optional.of(Run.portray(simulation));
-    } catch (BlowUpException failed) {
+    } catch (BlowUpException | BadInputException failedOrTooLargeForThisHeap) {
       return Optional.empty();
     }
   }

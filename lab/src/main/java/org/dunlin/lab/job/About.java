@@ -102,6 +102,12 @@ public record About(
     return new About(command, name, finished, seconds, List.copyOf(all), inputs);
   }
 
+  /** The same, with another account of the program that is at work now. */
+  About withLast(Installation last) {
+    List<Installation> earlier = installations.subList(0, installations.size() - 1);
+    return new About(command, name, finished, seconds, earlier, inputs).with(last);
+  }
+
   About finishedAfter(double time) {
     return new About(command, name, true, Math.rint(time * 1000) / 1000, installations, inputs);
   }

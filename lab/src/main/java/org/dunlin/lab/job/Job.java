@@ -105,6 +105,11 @@ public final class Job implements AutoCloseable {
         });
   }
 
+  /** Records the kernel that did the work, which a cluster tells only afterward. */
+  public void ranOn(Kernel kernel) {
+    about = about.withLast(Installation.present(kernel));
+  }
+
   /** Its folder. */
   public OutputFolder folder() {
     return folder;
