@@ -2,6 +2,7 @@ package org.dunlin.cli;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.dunlin.KernelChoice;
@@ -23,7 +24,11 @@ final class Lines {
         System.lineSeparator(),
         "Kernel: " + name + " (" + kernel.reason() + ")",
         "Took " + Phrases.duration(seconds) + " on " + place,
-        "Results: " + TextTable.printable(folder.path().toString()));
+        results(folder));
+  }
+
+  static String results(OutputFolder folder) {
+    return "Results: " + TextTable.printable(folder.path().toString());
   }
 
   /** The command that resumes a folder, ready to paste into a shell. */
@@ -42,10 +47,15 @@ final class Lines {
     return program + resume + master.map(url -> " --spark " + url).orElse("");
   }
 
+  /** Words as a shell must be given them. */
+  static String command(List<String> words) {
+    return String.join(" ", words.stream().map(Lines::word).toList());
+  }
+
   private static String word(String text) {
     if (File.separatorChar == '\\') {
       return text.matches("[\\w.:\\\\-]+") ? text : '"' + text + '"';
     }
-    return text.matches("[\\w.:/-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    return text.matches("[\\w.:/=-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }

@@ -106,6 +106,7 @@ public final class Main {
     // The jar for spark-submit has no server in it.
     if (!SparkOption.isSubmitted()) {
       commands.put("view", ViewCommand.class);
+      commands.put("measure", MeasureCommand.class);
     }
     // Reading a command's annotations takes time, so only the one that is called is read.
     if (args.length > 0 && commands.containsKey(args[0])) {

@@ -33,6 +33,12 @@ final class RunCommand extends Subcommand {
   @Option(names = "--steps", paramLabel = "N", description = "How many steps; 0 is allowed.")
   @Nullable String steps;
 
+  @Option(
+      names = "--record",
+      paramLabel = "csv|xyz",
+      description = "Also writes every agent's track.")
+  @Nullable String record;
+
   @Mixin StartOption start = new StartOption();
 
   @Mixin JobOptions options = new JobOptions();
@@ -40,7 +46,7 @@ final class RunCommand extends Subcommand {
   @Override
   public Integer call() {
     Setup setup = Setup.of(Catalog.find(source)).with(changes());
-    options.requireFreeFolder();
+    options.output.requireFree();
     try (Run run = Run.prepare(setup, options.kernel(), options.threads())) {
       try (Job job = Experiments.begin(run, options.makeFolder(setup.document()))) {
         return finish(this, source, run, job, options.threads());
@@ -64,6 +70,7 @@ final class RunCommand extends Subcommand {
   private List<Change> changes() {
     List<Change> changes = options.changes();
     changes.addAll(SimulationOptions.change("steps", steps));
+    changes.addAll(SimulationOptions.change("record", record));
     changes.addAll(start.changes());
     return changes;
   }

@@ -44,7 +44,7 @@ final class SweepCommand extends Subcommand {
     changes.addAll(SimulationOptions.change("trials", trials));
     TomlDocument document = Catalog.find(source);
     Study study = Study.of(document, changes);
-    options.requireFreeFolder();
+    options.output.requireFree();
     try (Venue venue = spark.venue(options.threads(), err())) {
       Sweep sweep = venue.prepare(study, options.kernel());
       try (Job job = Experiments.begin(sweep, document.fileName(), options.makeFolder(document))) {

@@ -19,6 +19,7 @@ final class Flow extends Survey.Finding {
     double headingY = 0;
     double headingZ = 0;
     int moving = 0;
+    int known = flock.count;
     for (int slot = 0; slot < flock.count; slot++) {
       double vx = flock.vx[slot];
       double vy = flock.vy[slot];
@@ -34,10 +35,12 @@ final class Flow extends Survey.Finding {
         headingX += vx * inverse;
         headingY += vy * inverse;
         headingZ += vz * inverse;
+      } else if (Double.isNaN(length)) {
+        known--;
       }
     }
-    speed = speeds / flock.count;
-    flockSpeed = Spread.length(sumX, sumY, sumZ) / flock.count;
+    speed = speeds / known;
+    flockSpeed = Spread.length(sumX, sumY, sumZ) / known;
     polarization =
         moving < 2 ? Double.NaN : Math.min(1, Spread.length(headingX, headingY, headingZ) / moving);
   }

@@ -55,7 +55,7 @@ final class LocalOrder extends Survey.Finding {
     int accompanied = 0;
     for (int at = 0; at < WIDTH * tree.count(); at += WIDTH) {
       double count = nearAgent[at + COUNT];
-      if (count > 1) {
+      if (count > 1 && ofAgent[at + COUNT] > 0) {
         sum += Spread.length(nearAgent[at], nearAgent[at + 1], nearAgent[at + 2]) / count;
         accompanied++;
       }
@@ -72,6 +72,10 @@ final class LocalOrder extends Survey.Finding {
       int slot = tree.slot(rank);
       double vz = flock.dimensions == 3 ? flock.vz[slot] : 0;
       double speed = Spread.length(flock.vx[slot], flock.vy[slot], vz);
+      if (Double.isNaN(speed)) {
+        Arrays.fill(ofAgent, WIDTH * rank, WIDTH * (rank + 1), 0);
+        continue;
+      }
       double inverse = speed > 0 ? 1 / speed : 0;
       ofAgent[WIDTH * rank] = flock.vx[slot] * inverse;
       ofAgent[WIDTH * rank + 1] = flock.vy[slot] * inverse;

@@ -16,6 +16,7 @@ final class Milling extends Survey.Finding {
     double aboutX = 0;
     double aboutY = 0;
     double aboutZ = 0;
+    int known = flock.count;
     for (int slot = 0; slot < flock.count; slot++) {
       double x = world.offset(0, center[0], flock.x[slot]);
       double y = world.offset(1, center[1], flock.y[slot]);
@@ -28,8 +29,10 @@ final class Milling extends Survey.Finding {
         aboutX += (y * vz - z * vy) / lengths;
         aboutY += (z * vx - x * vz) / lengths;
         aboutZ += (x * vy - y * vx) / lengths;
+      } else if (Double.isNaN(lengths)) {
+        known--;
       }
     }
-    milling = Math.min(1, Spread.length(aboutX, aboutY, aboutZ) / flock.count);
+    milling = Math.min(1, Spread.length(aboutX, aboutY, aboutZ) / known);
   }
 }

@@ -135,7 +135,8 @@ public final class Survey {
     return hasPast;
   }
 
-  double groupDistance() {
+  /** The distance that links agents into groups. */
+  public double groupDistance() {
     return groupDistance.of(this);
   }
 

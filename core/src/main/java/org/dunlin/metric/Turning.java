@@ -38,7 +38,7 @@ final class Turning extends Survey.Finding {
             ? Spread.length(ay * bz - az * by, az * bx - ax * bz, cross)
             : Math.abs(cross);
     double cosine = ax * bx + ay * by + az * bz;
-    if (sine + Math.abs(cosine) < Double.MIN_NORMAL) {
+    if (Double.isNaN(cosine) || sine + Math.abs(cosine) < Double.MIN_NORMAL) {
       return;
     }
     double angle = Circle.angle(sine, cosine);

@@ -33,7 +33,8 @@ public record Model(
     int measured,
     Optional<Double> groupDistance,
     List<Metric> metrics,
-    Optional<Stop> stop) {
+    Optional<Stop> stop,
+    TrackFormat record) {
   private static final long LATEST_FORMAT = 1;
 
   /** Seeds stay below 10^15, so that spreadsheets keep them. */
@@ -53,6 +54,10 @@ public record Model(
           "Writes output every so many steps");
   public static final Parameter<String> START =
       Parameter.of("start", new Domain.Text(), "A CSV file whose rows replace all agents");
+  public static final Parameter<TrackFormat> RECORD =
+      Parameter.choice(
+          "record", TrackFormat.NONE, "Whether a run also writes every agent's track, and how");
+
   private static final Parameter<Long> FORMAT =
       Parameter.of(
           "format",
@@ -69,18 +74,18 @@ public record Model(
       Parameter.choice("update", Update.SYNCHRONOUS, "The order in which agents steer and move");
   private static final Parameter<Search> SEARCH =
       Parameter.choice("search", Search.AUTO, "How neighbors are found");
-  private static final Parameter<List<String>> METRICS =
+  public static final Parameter<List<String>> METRICS =
       Parameter.of(
           "metrics",
           new Domain.Lists<>(new Domain.Text()),
           List.of("speed", "radius", "polarization"),
           "What is measured");
-  private static final Parameter<String> MEASURED =
+  public static final Parameter<String> MEASURED =
       Parameter.of(
           "measured",
           new Domain.Text(),
           "The species that metrics are over; the first if not given");
-  private static final Parameter<Double> GROUP_DISTANCE =
+  public static final Parameter<Double> GROUP_DISTANCE =
       Parameter.of(
           "group_distance",
           Coordinates.LENGTH,
@@ -110,6 +115,7 @@ public record Model(
             DT,
             SEED,
             EVERY,
+            RECORD,
             START,
             UPDATE,
             SEARCH,
@@ -148,11 +154,11 @@ public record Model(
         names.indexOf(measured),
         table.find(GROUP_DISTANCE).or(species.get(names.indexOf(measured))::largestRadius),
         readMetrics(table, world),
-        stop);
+        stop,
+        table.get(RECORD));
   }
 
-  /** Reads the table {@code [world]}. */
-  public static World readWorld(Table table) {
+  private static World readWorld(Table table) {
     List<Double> size = table.declare(List.of(SIZE, EDGES)).get(SIZE);
     if (size.size() != 2 && size.size() != 3) {
       throw table.reject(SIZE.name(), "must have 2 or 3 numbers, not " + size.size());
@@ -160,7 +166,8 @@ public record Model(
     return new World(size.size(), Coordinates.toVec(size), table.get(EDGES));
   }
 
-  private static List<Metric> readMetrics(Table table, World world) {
+  /** Reads the key {@code metrics}. */
+  public static List<Metric> readMetrics(Table table, World world) {
     List<Metric> metrics = new ArrayList<>();
     for (String name : table.get(METRICS)) {
       Metric metric = Metrics.named(name, world.dimensions(), table.pathTo(METRICS.name()));

@@ -27,7 +27,7 @@ public final class Experiments {
   /** The command of a study's folder. */
   public static final String SWEEP = "sweep";
 
-  private static final String REPORT = "report.html";
+  static final String REPORT = "report.html";
 
   /** A study's picture repeats one trial, which must be a small part of it, and soon done. */
   private static final long LEAST_TRIALS_FOR_PICTURE = 20;

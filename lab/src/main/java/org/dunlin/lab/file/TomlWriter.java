@@ -114,7 +114,7 @@ public final class TomlWriter {
       char c = string.charAt(i);
       if (c == '"' || c == '\\') {
         quoted.append('\\').append(c);
-      } else if (Character.isISOControl(c) || c == TextFiles.UNDECODABLE) {
+      } else if (Character.isISOControl(c)) {
         quoted.append(String.format("\\u%04X", (int) c));
       } else {
         quoted.append(c);

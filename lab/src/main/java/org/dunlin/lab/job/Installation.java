@@ -32,11 +32,17 @@ public record Installation(String dunlin, long numerics, String java, String ker
 
   /** This program, on that kernel. */
   public static Installation present(Kernel kernel) {
+    return present(kernel.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** This program, with no kernel in use. */
+  static Installation present() {
+    return present("");
+  }
+
+  private static Installation present(String kernel) {
     return new Installation(
-        version(),
-        Simulation.NUMERICS_VERSION,
-        Runtime.version().toString(),
-        kernel.name().toLowerCase(Locale.ROOT));
+        version(), Simulation.NUMERICS_VERSION, Runtime.version().toString(), kernel);
   }
 
   static Installation read(Table table) {
@@ -49,7 +55,9 @@ public record Installation(String dunlin, long numerics, String java, String ker
     table.put(DUNLIN.name(), dunlin);
     table.put(NUMERICS.name(), numerics);
     table.put(JAVA.name(), java);
-    table.put(KERNEL.name(), kernel);
+    if (!kernel.isEmpty()) {
+      table.put(KERNEL.name(), kernel);
+    }
     return table;
   }
 }

@@ -47,9 +47,17 @@ public final class Job implements AutoCloseable {
 
   /** Begins in a folder that holds the job's input and nothing else. */
   public static Job begin(OutputFolder folder, String command, String name, Kernel kernel) {
+    return begin(folder, command, name, Installation.present(kernel));
+  }
+
+  /** Begins work that simulates nothing. */
+  public static Job begin(OutputFolder folder, String command, String name) {
+    return begin(folder, command, name, Installation.present());
+  }
+
+  private static Job begin(OutputFolder folder, String command, String name, Installation present) {
     try {
-      List<Installation> present = List.of(Installation.present(kernel));
-      About about = new About(command, name, false, 0, present, folder.checksums());
+      About about = new About(command, name, false, 0, List.of(present), folder.checksums());
       FolderLock lock = FolderLock.take(folder);
       folder.write(About.FILE, about.toToml());
       return new Job(folder, lock, about, Recovery.FROM_START, note -> {});

@@ -26,6 +26,11 @@ public final class Provenance {
     for (String file : files) {
       page.file(folder.resolve(file));
     }
+    sign(page, about);
+  }
+
+  /** Adds the small print on which program made it. */
+  public static void sign(Page page, About about) {
     List<Installation> all = about.installations();
     String made = "Made by " + describe(all.get(0)) + ", in " + Phrases.duration(about.seconds());
     if (all.size() > 1) {

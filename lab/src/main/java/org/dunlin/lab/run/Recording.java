@@ -3,23 +3,31 @@ package org.dunlin.lab.run;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.dunlin.Metric;
 import org.dunlin.Scenario;
 import org.dunlin.Simulation;
 import org.dunlin.lab.file.CsvOutput;
+import org.dunlin.lab.file.MetricsFile;
 import org.dunlin.lab.job.Job;
 import org.dunlin.lab.job.State;
+import org.dunlin.lab.scenario.Models;
+import org.dunlin.model.TrackFormat;
 
-/** What a run keeps of its steps: the rows of metrics.csv, its first values and its trails. */
+/**
+ * What a run keeps of its steps: the rows of metrics.csv, any tracks, its first values and its
+ * trails.
+ */
 final class Recording implements State {
-  private static final String METRICS = "metrics.csv";
 
   private final Job job;
   private final Simulation simulation;
   private final Scenario scenario;
   private final CsvOutput csv;
+  private final List<String> files = new ArrayList<>(List.of(MetricsFile.NAME));
+  private final Recorder recorder;
   private final Trails trails;
   private final int agents;
   private final List<Double> atStart;
@@ -29,9 +37,14 @@ final class Recording implements State {
     this.job = job;
     this.simulation = simulation;
     scenario = simulation.scenario();
-    List<String> header = new ArrayList<>(List.of("step", "time"));
-    scenario.metrics().forEach(metric -> header.add(metric.name()));
-    csv = job.growingCsv(METRICS, header);
+    csv = job.growingCsv(MetricsFile.NAME, MetricsFile.header(scenario.metrics()));
+    TrackFormat format = Models.of(scenario).record();
+    if (format == TrackFormat.NONE) {
+      recorder = () -> {};
+    } else {
+      recorder = Recorder.open(format, job, simulation);
+      files.add(Recorder.fileName(format));
+    }
     trails = new Trails(simulation);
     agents = simulation.count();
     atStart = measurements();
@@ -56,7 +69,8 @@ final class Recording implements State {
       writeRows();
     }
     publish();
-    FinalState.write(simulation, scenario, job.folder());
+    States last = new States(simulation);
+    job.folder().csv("final.csv", last.header(), rows -> last.writeCsv(rows, () -> {}));
     return new RunResult(
         agents,
         simulation.step(),
@@ -68,7 +82,7 @@ final class Recording implements State {
 
   /** Puts the rows so far in their final place. */
   void publish() {
-    job.publish(List.of(METRICS));
+    job.publish(files);
   }
 
   @Override
@@ -88,11 +102,14 @@ final class Recording implements State {
   }
 
   private void writeRows() {
-    csv.count(simulation.step()).number(simulation.time());
-    for (Metric metric : scenario.metrics()) {
-      csv.number(simulation.measure(metric), metric.isCount());
+    double[] values = new double[scenario.metrics().size()];
+    Arrays.setAll(values, i -> simulation.measure(scenario.metrics().get(i)));
+    MetricsFile.writeRow(csv, simulation.step(), simulation.time(), scenario.metrics(), values);
+    try {
+      recorder.write();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    csv.endRow();
   }
 
   private List<Double> measurements() {

@@ -1,54 +1,48 @@
 package org.dunlin.lab.scenario;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
 import org.dunlin.Agent;
 import org.dunlin.BadInputException;
 import org.dunlin.Scenario;
 import org.dunlin.Vec;
-import org.dunlin.lab.file.TextFiles;
-import org.dunlin.world.World;
+import org.dunlin.lab.file.CsvInput;
+import org.dunlin.lab.file.Heading;
 
 /** Reads the agents that a run begins with from a CSV file, such as an earlier final.csv. */
 public final class StartFile {
-  /** Narrower than parseDouble, which also takes "NaN", "1d" and hexadecimal. */
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+  private static final String SPECIES = "species";
 
   /** An Agent, its two Vecs and its slot in the list. */
   private static final long BYTES_A_ROW = 128;
 
   private static final int ROWS_BETWEEN_HEAP_CHECKS = 4096;
-  private static final int LONGEST_QUOTE = 60;
 
-  private final Path file;
+  private final CsvInput csv;
   private final Scenario scenario;
   private final List<String> species;
   private final List<String> columns;
-  private List<String> header = List.of();
-  private long line = 1;
+  private final List<String> header;
 
-  private StartFile(Path file, Scenario scenario) {
-    this.file = file;
+  private StartFile(CsvInput csv, Scenario scenario) {
+    this.csv = csv;
     this.scenario = scenario;
     this.species = scenario.species();
     this.columns = columns(scenario.dimensions());
+    this.header = plain(csv.header());
   }
 
   /** The agents in {@code file}, in the order of its rows, checked against the scenario. */
   public static List<Agent> read(Path file, Scenario scenario) {
-    return new StartFile(file, scenario).agents();
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new BadInputException(file + ": a start file must be a plain file, to be copied");
+    }
+    try (CsvInput csv = CsvInput.open(file, cells -> plain(cells).containsAll(columns(2)))) {
+      return new StartFile(csv, scenario).agents();
+    }
   }
 
   /** The names of the columns of position, then of velocity. */
@@ -58,111 +52,68 @@ public final class StartFile {
         : List.of("x", "y", "z", "vx", "vy", "vz");
   }
 
+  private static List<String> plain(List<String> cells) {
+    return cells.stream().map(cell -> Heading.of(cell).key()).toList();
+  }
+
   private List<Agent> agents() {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new BadInputException(file + ": a start file must be a plain file, to be copied");
-    }
+    checkHeader();
     List<Agent> agents = new ArrayList<>();
-    try (Reader text = TextFiles.open(file);
-        CsvReader<CsvRecord> rows =
-            CsvReader.builder()
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(true)
-                .ofCsvRecord(text)) {
-      for (CsvRecord row : rows) {
-        line = row.getStartingLineNumber();
-        take(row.getFields(), agents);
+    while (csv.next()) {
+      agents.add(new Agent(species(), vector(0), vector(scenario.dimensions())));
+      if (agents.size() % ROWS_BETWEEN_HEAP_CHECKS == 0) {
+        requireRoom(agents.size());
       }
-    } catch (IOException e) {
-      throw new BadInputException(file + ": " + TextFiles.reason(e));
-    } catch (UncheckedIOException e) {
-      throw new BadInputException(file + ": " + e.getMessage());
-    } catch (CsvParseException e) {
-      throw problem("what follows this line is not CSV; look for a stray quotation mark");
-    }
-    if (header.isEmpty()) {
-      throw problem("the file is empty; it needs the header " + String.join(",", columns));
     }
     return Collections.unmodifiableList(agents);
   }
 
-  private void take(List<String> cells, List<Agent> agents) {
-    if (cells.stream().allMatch(String::isBlank)) {
-      return;
-    }
+  private void checkHeader() {
+    String needed = String.join(",", columns);
     if (header.isEmpty()) {
-      readHeader(cells);
-      return;
+      throw csv.problem("the file is empty; it needs the header " + needed);
     }
-    if (cells.size() != header.size()) {
-      throw problem("this row has " + cells.size() + " cells, and the header " + header.size());
-    }
-    // An unclosed quotation mark in the last column would swallow the remaining rows in silence.
-    if (cells.get(cells.size() - 1).lines().skip(1).anyMatch(this::looksLikeRow)) {
-      throw problem("a quotation mark opens here and takes in the rows below; close it");
-    }
-    agents.add(new Agent(species(cells), vector(cells, 0), vector(cells, scenario.dimensions())));
-    if (agents.size() % ROWS_BETWEEN_HEAP_CHECKS == 0) {
-      requireRoom(agents.size());
-    }
-  }
-
-  private boolean looksLikeRow(String text) {
-    return text.split(",", -1).length >= header.size();
-  }
-
-  private void readHeader(List<String> cells) {
-    header = cells.stream().map(cell -> cell.strip().toLowerCase(Locale.ROOT)).toList();
     for (String column : columns) {
       if (!header.contains(column)) {
-        throw problem(
-            "no column \"%s\" in %s; the header needs %s, with commas between"
-                .formatted(column, quote(String.join(",", cells)), String.join(",", columns)));
+        throw csv.problem(
+            "no column \"%s\" in %s; the header needs %s"
+                .formatted(column, CsvInput.quote(String.join(",", csv.header())), needed));
       }
     }
     for (String column : header) {
-      boolean read = columns.contains(column) || column.equals("species");
+      boolean read = columns.contains(column) || column.equals(SPECIES);
       if (read && header.indexOf(column) != header.lastIndexOf(column)) {
-        throw problem("two columns are named \"" + column + "\"; keep one");
+        throw csv.problem("two columns are named \"" + column + "\"; keep one");
       }
     }
     if (scenario.dimensions() == 2 && header.contains("z") && header.contains("vz")) {
-      throw problem("the file is 3D and the world is 2D; drop z and vz, or lengthen world.size");
+      throw csv.problem(
+          "the file is 3D and the world is 2D; drop z and vz, or lengthen world.size");
     }
   }
 
-  private String species(List<String> cells) {
-    int column = header.indexOf("species");
-    if (species.isEmpty()) {
-      throw problem("the scenario has no species for this agent to belong to");
-    }
-    int index = column < 0 ? 0 : species.indexOf(cells.get(column).strip());
+  private String species() {
+    int column = header.indexOf(SPECIES);
+    int index = column < 0 ? 0 : species.indexOf(csv.text(column));
     if (index < 0) {
-      throw problem(
-          "no species "
-              + quote(cells.get(column))
-              + "; the scenario has "
-              + String.join(", ", species));
+      throw csv.problem(
+          "no species %s; the scenario has %s"
+              .formatted(CsvInput.quote(csv.text(column)), String.join(", ", species)));
     }
     return species.get(index);
   }
 
-  private Vec vector(List<String> cells, int first) {
-    double x = number(cells, first);
-    double y = number(cells, first + 1);
-    return scenario.dimensions() == 2 ? Vec.of(x, y) : new Vec(x, y, number(cells, first + 2));
+  private Vec vector(int first) {
+    double x = number(first);
+    double y = number(first + 1);
+    return scenario.dimensions() == 2 ? Vec.of(x, y) : new Vec(x, y, number(first + 2));
   }
 
-  private double number(List<String> cells, int index) {
-    String column = columns.get(index);
-    String cell = cells.get(header.indexOf(column)).strip();
-    double value = NUMBER.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN;
-    if (!Double.isFinite(value)) {
-      throw problem(column + " must be a finite number such as 1.5, not " + quote(cell));
-    }
-    if (!World.isSane(value)) {
-      throw problem(column + " must lie within ±1e100, not " + quote(cell));
+  private double number(int index) {
+    int column = header.indexOf(columns.get(index));
+    double value = csv.number(column);
+    if (Double.isNaN(value)) {
+      throw csv.badNumber(column);
     }
     return value;
   }
@@ -170,18 +121,9 @@ public final class StartFile {
   private void requireRoom(long rows) {
     long heap = Runtime.getRuntime().maxMemory();
     if (rows * BYTES_A_ROW + scenario.bytesNeeded(rows) > heap - heap / 8) {
-      throw problem(
+      throw csv.problem(
           "the agents so far fill the heap of %s MB; raise it with JAVA_OPTS=-Xmx"
               .formatted(heap >> 20));
     }
-  }
-
-  private static String quote(String text) {
-    boolean cut = text.length() > LONGEST_QUOTE;
-    return "\"" + (cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "\"";
-  }
-
-  private BadInputException problem(String what) {
-    return new BadInputException(file + ":" + line + ": " + what);
   }
 }

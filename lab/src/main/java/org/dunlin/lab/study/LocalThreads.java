@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.dunlin.KernelChoice;
 import org.dunlin.lab.job.Job;
 import org.dunlin.lab.job.Progress;
+import org.dunlin.lab.job.Workers;
 
 /** Runs trials on this machine. */
 record LocalThreads(KernelChoice kernel, Budget budget) implements TrialRunner {

@@ -1,4 +1,4 @@
-package org.dunlin.lab.study;
+package org.dunlin.lab.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.dunlin.lab.study;
+package org.dunlin.lab.job;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -14,20 +14,21 @@ import java.util.function.Consumer;
  * Runs tasks on threads, and hands over their results on the caller's thread, in the order given.
  * Workers run only so far ahead of the oldest unfinished task, which bounds the results held.
  */
-final class Workers<T> implements AutoCloseable {
+public final class Workers<T> implements AutoCloseable {
   private final ExecutorService threads;
   private final Queue<Future<T>> pending = new ArrayDeque<>();
   private final int lookahead;
   private final Consumer<T> receiver;
 
-  Workers(int count, int lookahead, Consumer<T> receiver) {
+  /** A pool of that many threads, with at most {@code lookahead} tasks unfinished. */
+  public Workers(int count, int lookahead, Consumer<T> receiver) {
     this.threads = Executors.newFixedThreadPool(count, Workers::daemon);
     this.lookahead = lookahead;
     this.receiver = receiver;
   }
 
   /** Queues a task, after waiting for the oldest if the queue is full. */
-  void submit(Callable<T> task) {
+  public void submit(Callable<T> task) {
     if (pending.size() >= lookahead) {
       deliverOldest();
     }
@@ -35,7 +36,7 @@ final class Workers<T> implements AutoCloseable {
   }
 
   /** Waits for every task. */
-  void finish() {
+  public void finish() {
     while (!pending.isEmpty()) {
       deliverOldest();
     }
@@ -51,7 +52,7 @@ final class Workers<T> implements AutoCloseable {
       receiver.accept(pending.remove().get());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("the study was interrupted");
+      throw new CancellationException("the work was interrupted");
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
@@ -61,7 +62,7 @@ final class Workers<T> implements AutoCloseable {
   }
 
   private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "trials");
+    Thread thread = new Thread(work, "worker");
     thread.setDaemon(true);
     return thread;
   }

@@ -1,0 +1,92 @@
+package org.dunlin.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.dunlin.Metric;
+import org.dunlin.lab.experiment.Measurements;
+import org.dunlin.lab.job.OutputFolder;
+import org.dunlin.lab.report.Phrases;
+import org.dunlin.lab.scenario.Change;
+import org.dunlin.lab.statistics.Moments;
+import org.dunlin.lab.track.Focus;
+import org.dunlin.lab.track.Tracks;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Measures recorded tracks with the metrics of a simulation.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dunlin measure swarm.csv",
+      "  dunlin measure video.csv --id track --fps 25",
+      "  dunlin measure collars/*.csv --max-speed 20 --set group_distance=30"
+    })
+final class MeasureCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "CSV files of one recording.")
+  List<Path> files = new ArrayList<>();
+
+  @Mixin TracksOptions reading = new TracksOptions();
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Sets metrics, measured or group_distance; may repeat.")
+  List<String> assignments = new ArrayList<>();
+
+  @Mixin OutOption output = new OutOption();
+
+  @Override
+  public Integer call() {
+    List<Change> changes = assignments.stream().map(Change::parse).toList();
+    output.requireFree();
+    Tracks tracks = reading.read(files, err());
+    Focus focus = Focus.of(tracks, changes);
+    OutputFolder folder = output.make(stem());
+    List<Moments> means =
+        new ProgressDisplay(err(), tracks.frames(), "frames")
+            .during(
+                progress ->
+                    Measurements.finish(tracks, focus, name(), command(), folder, progress));
+    out().println(Lines.heading(name(), ""));
+    TrackSummary.print(tracks, out());
+    out().println(TextTable.printable(Measurements.describe(tracks, focus)));
+    out().println();
+    List<String> names = focus.metrics().stream().map(Metric::name).toList();
+    new TextTable()
+        .left("metric", names)
+        .right("mean", means.stream().map(values -> Phrases.number(values.mean())).toList())
+        .right("sd", means.stream().map(values -> Phrases.number(values.sd())).toList())
+        .left("unit", names.stream().map(tracks.units()::of).toList())
+        .right("frames", means.stream().map(values -> "" + values.count()).toList())
+        .print(out());
+    out().println();
+    out().println(Lines.results(folder));
+    return Main.DONE;
+  }
+
+  private String name() {
+    String first = String.valueOf(files.get(0).getFileName());
+    return files.size() == 1
+        ? first
+        : first + " and " + Phrases.count(files.size() - 1, "more file");
+  }
+
+  /** A single file's name, or else that of the first one's folder. */
+  private String stem() {
+    Path first = files.get(0).toAbsolutePath().normalize();
+    Path named = files.size() == 1 ? first : Objects.requireNonNull(first.getParent());
+    return Objects.toString(named.getFileName(), "tracks").replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  private String command() {
+    List<String> words = new ArrayList<>(List.of("dunlin", Measurements.MEASURE));
+    files.forEach(file -> words.add(file.toString()));
+    words.addAll(reading.options().words());
+    assignments.forEach(assignment -> words.addAll(List.of("--set", assignment)));
+    return Lines.command(words);
+  }
+}

@@ -1,0 +1,27 @@
+package org.dunlin.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import org.dunlin.lab.experiment.Measurements;
+import org.dunlin.lab.track.Account;
+import org.dunlin.lab.track.Tracks;
+
+/** How some tracks were read, for a terminal. */
+final class TrackSummary {
+  private TrackSummary() {}
+
+  static void print(Tracks tracks, PrintWriter out) {
+    Account account = tracks.account();
+    out.println(Measurements.lead(tracks));
+    out.println();
+    Map<String, String> columns = account.columns();
+    new TextTable()
+        .left("for", List.copyOf(columns.keySet()))
+        .left("it took", List.copyOf(columns.values()))
+        .print(out);
+    out.println();
+    account.notes().forEach(note -> out.println(TextTable.printable(note)));
+    account.warnings().forEach(warning -> out.println("Warning: " + TextTable.printable(warning)));
+  }
+}

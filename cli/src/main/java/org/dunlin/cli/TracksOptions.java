@@ -1,0 +1,78 @@
+package org.dunlin.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.dunlin.lab.track.Role;
+import org.dunlin.lab.track.TrackOptions;
+import org.dunlin.lab.track.TrackReader;
+import org.dunlin.lab.track.Tracks;
+import org.dunlin.setting.Domain;
+import org.dunlin.setting.Parameter;
+import org.dunlin.world.World;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read track files. */
+final class TracksOptions {
+  private static final double BYTES_A_MEGABYTE = 1 << 20;
+
+  @Option(names = "--id", paramLabel = "COLUMN", description = "The column of the individual.")
+  @Nullable String id;
+
+  @Option(names = "--time", paramLabel = "COLUMN", description = "The column of the time or frame.")
+  @Nullable String time;
+
+  @Option(names = "--x", paramLabel = "COLUMN", description = "The column of x, or the longitude.")
+  @Nullable String columnX;
+
+  @Option(names = "--y", paramLabel = "COLUMN", description = "The column of y, or the latitude.")
+  @Nullable String columnY;
+
+  @Option(names = "--z", paramLabel = "COLUMN", description = "The column of z, in 3D.")
+  @Nullable String columnZ;
+
+  @Option(names = "--fps", paramLabel = "N", description = "Frames a second, if time is in frames.")
+  @Nullable String fps;
+
+  @Option(
+      names = "--max-speed",
+      paramLabel = "V",
+      description = "Leaves out a sample that is reached faster than this.")
+  @Nullable String maxSpeed;
+
+  /** Whether the user gave any. */
+  boolean isGiven() {
+    return !options().equals(TrackOptions.NONE);
+  }
+
+  TrackOptions options() {
+    Map<Role, String> columns = new TreeMap<>();
+    Optional.ofNullable(id).ifPresent(name -> columns.put(Role.ID, name));
+    Optional.ofNullable(time).ifPresent(name -> columns.put(Role.TIME, name));
+    Optional.ofNullable(columnX).ifPresent(name -> columns.put(Role.X, name));
+    Optional.ofNullable(columnY).ifPresent(name -> columns.put(Role.Y, name));
+    Optional.ofNullable(columnZ).ifPresent(name -> columns.put(Role.Z, name));
+    return new TrackOptions(columns, positive("fps", fps), positive("max-speed", maxSpeed));
+  }
+
+  /** Reads the files, and shows how far it is. */
+  Tracks read(List<Path> files, PrintWriter err) {
+    TrackOptions options = options();
+    long bytes = files.stream().mapToLong(file -> file.toFile().length()).sum();
+    long megabytes = (long) Math.ceil((double) bytes / BYTES_A_MEGABYTE);
+    return new ProgressDisplay(err, megabytes, "MB")
+        .during(progress -> TrackReader.read(files, options, progress));
+  }
+
+  private static OptionalDouble positive(String name, @Nullable String text) {
+    Domain<Double> range = new Domain.Reals(Double.MIN_VALUE, World.LARGEST_NUMBER);
+    return text == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(SimulationOptions.read(Parameter.of(name, range, ""), text));
+  }
+}

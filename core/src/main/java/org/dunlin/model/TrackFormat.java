@@ -1,0 +1,8 @@
+package org.dunlin.model;
+
+/** How a run writes every agent's track. */
+public enum TrackFormat {
+  NONE,
+  CSV,
+  XYZ
+}

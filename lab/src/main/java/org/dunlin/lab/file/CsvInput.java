@@ -1,0 +1,274 @@
+package org.dunlin.lab.file;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.dunlin.BadInputException;
+import org.dunlin.setting.Spelling;
+import org.dunlin.world.World;
+
+/**
+ * A user's table, a row at a time, however it was saved. Blank rows, comments and repeats of the
+ * header are passed over. Every complaint names the file and the line.
+ */
+public final class CsvInput implements AutoCloseable {
+  /** The most characters in a row, and in all that stands above the first row of data. */
+  public static final int LONGEST_ROW = 1 << 20;
+
+  private static final int MOST_COLUMNS = 100_000;
+  private static final int MOST_LINES_ABOVE = 200;
+  private static final int LONGEST_QUOTE = 60;
+  private static final Set<String> MISSING =
+      Set.of("", "na", "n/a", "#n/a", "nan", "-nan", "null", "none", "inf", "-inf", "-", ".", "?");
+
+  private final Path file;
+  private final TextReader text;
+  private final DecimalMarks marks = new DecimalMarks();
+  private Dialect dialect = new Dialect(0, ',');
+  private Iterator<CsvRecord> rows = Collections.emptyIterator();
+  private List<String> header = List.of();
+  private List<String> cells = List.of();
+  private long line = 1;
+
+  private CsvInput(Path file, TextReader text) {
+    this.file = file;
+    this.text = text;
+  }
+
+  /**
+   * Opens a file, and reads up to its header.
+   *
+   * @param isHeader whether a line's cells name the columns that the caller needs
+   */
+  public static CsvInput open(Path file, Predicate<List<String>> isHeader) {
+    try {
+      CsvInput input = new CsvInput(file, TextReader.open(file));
+      try {
+        input.findHeader(isHeader);
+        return input;
+      } catch (IOException | BadInputException e) {
+        input.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new BadInputException(file + ": " + TextFiles.reason(e));
+    }
+  }
+
+  /** A cell's text for a message, cut short if it is long. */
+  public static String quote(String cell) {
+    boolean cut = cell.length() > LONGEST_QUOTE;
+    return Spelling.quote(cut ? cell.substring(0, LONGEST_QUOTE) + "..." : cell);
+  }
+
+  /** Whether a cell is empty, or says in one of the usual ways that its value is missing. */
+  public static boolean isMissing(String cell) {
+    return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** A cell without the spaces around it, of whatever kind. */
+  public static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isSpace(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && isSpace(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+
+  /** The names of the columns, without spaces around them; none if the file is empty. */
+  public List<String> header() {
+    return header;
+  }
+
+  /** Goes to the next row of data, if there is one. */
+  public boolean next() {
+    while (readRow()) {
+      if (cells.size() != header.size() && trim(cells.get(0)).startsWith("#")) {
+        continue;
+      }
+      if (!text(0).equals(header.get(0)) || !trimmed().equals(header)) {
+        requireShape();
+        return true;
+      }
+    }
+    Optional<DecimalMarks.Doubt> doubt = marks.doubt(dialect.delimiter());
+    if (doubt.isPresent()) {
+      line = doubt.get().line();
+      throw problem(
+          quote(doubt.get().cell())
+              + " may be a fraction or have a separator of thousands; save all numbers with a"
+              + " decimal point and no separators");
+    }
+    return false;
+  }
+
+  /** A cell of this row. */
+  public String text(int column) {
+    return trim(cells.get(column));
+  }
+
+  /** The number in a cell of this row; NaN if it holds anything else. */
+  public double tryNumber(int column) {
+    return marks.parse(text(column), line);
+  }
+
+  /** The number in a cell of this row; NaN if it is {@linkplain #isMissing missing}. */
+  public double number(int column) {
+    double value = tryNumber(column);
+    if (!World.isSane(value) && !isMissing(text(column))) {
+      throw badNumber(column);
+    }
+    return value;
+  }
+
+  /** The complaint that a cell holds no usable number. */
+  public BadInputException badNumber(int column) {
+    String wanted =
+        Double.isFinite(tryNumber(column))
+            ? " must lie within ±1e100, not "
+            : " must be a finite number such as 1.5, not ";
+    return problem(header.get(column) + wanted + quote(text(column)));
+  }
+
+  /** The line on which this row begins. */
+  public long line() {
+    return line;
+  }
+
+  /** How much of the file has been read. */
+  public long bytesRead() {
+    return text.bytesRead();
+  }
+
+  /** Whether some of its bytes so far were not UTF-8, and were taken as Windows-1252. */
+  public boolean isLegacy() {
+    return text.isLegacy();
+  }
+
+  /** A complaint about this row. */
+  public BadInputException problem(String what) {
+    return new BadInputException(file + ":" + line + ": " + what);
+  }
+
+  @Override
+  public void close() {
+    try {
+      text.close();
+    } catch (IOException ignored) {
+      // Nothing was written, so nothing is lost.
+    }
+  }
+
+  private void findHeader(Predicate<List<String>> isHeader) throws IOException {
+    BufferedReader buffered = new BufferedReader(text, LONGEST_ROW + 1);
+    buffered.mark(LONGEST_ROW + 1);
+    CharBuffer head = CharBuffer.allocate(LONGEST_ROW);
+    while (head.hasRemaining() && buffered.read(head) >= 0) {
+      // Reads on until the buffer is full, or the file ends.
+    }
+    boolean cut = !head.hasRemaining();
+    List<String> lines = head.flip().toString().lines().limit(MOST_LINES_ABOVE).toList();
+    if (cut && lines.size() == 1) {
+      throw tooLong();
+    }
+    dialect = Dialect.of(lines, isHeader);
+    buffered.reset();
+    for (int skipped = 0; skipped < dialect.linesBefore(); skipped++) {
+      buffered.readLine();
+    }
+    var limits =
+        CsvRecordHandler.of(
+            rules ->
+                rules.maxFields(MOST_COLUMNS).maxFieldSize(LONGEST_ROW).maxRecordSize(LONGEST_ROW));
+    rows = dialect.reader().maxBufferSize(2 * LONGEST_ROW).build(limits, buffered).iterator();
+    if (readRow()) {
+      List<String> names = new ArrayList<>(trimmed());
+      // NumPy writes its header as a comment.
+      names.set(0, trim(names.get(0).replaceFirst("^#", "")));
+      header = List.copyOf(dialect.cells(names));
+    }
+  }
+
+  private boolean readRow() {
+    try {
+      while (rows.hasNext()) {
+        CsvRecord row = rows.next();
+        line = dialect.linesBefore() + row.getStartingLineNumber();
+        cells = dialect.cells(row.getFields());
+        if (isFilledFrom(0)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (UncheckedIOException e) {
+      throw new BadInputException(
+          file + ": " + TextFiles.reason(Objects.requireNonNull(e.getCause())));
+    } catch (CsvParseException e) {
+      String cause = e + " " + e.getCause();
+      throw cause.contains("exceed") || cause.contains("insufficient")
+          ? tooLong()
+          : problem("what follows this line is not CSV; look for a stray quotation mark");
+    }
+  }
+
+  /** Whether any cell from that column on holds anything. DOS ended files with a Ctrl-Z. */
+  private boolean isFilledFrom(int first) {
+    for (int column = first; column < cells.size(); column++) {
+      if (!text(column).isEmpty() && !text(column).equals("\032")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void requireShape() {
+    int named = header.size();
+    while (named > cells.size() && header.get(named - 1).isEmpty()) {
+      named--;
+    }
+    if (cells.size() < named || isFilledFrom(header.size())) {
+      throw problem("this row has " + cells.size() + " cells, and the header " + header.size());
+    }
+    for (String cell : cells) {
+      // An unclosed quotation mark would swallow the rows below in silence.
+      if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+          && cell.lines().skip(1).anyMatch(part -> dialect.split(part).size() >= header.size())) {
+        throw problem("a quotation mark opens here and takes in the rows below; close it");
+      }
+    }
+  }
+
+  private List<String> trimmed() {
+    return cells.stream().map(CsvInput::trim).toList();
+  }
+
+  private BadInputException tooLong() {
+    return problem(
+        "this row or the next has over 1,048,576 characters or 100,000 cells; look for a stray"
+            + " quotation mark, or give each individual and instant a row");
+  }
+
+  private static boolean isSpace(char c) {
+    return c <= ' '
+        ? Character.isWhitespace(c)
+        : c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B');
+  }
+}

@@ -1,0 +1,94 @@
+package org.dunlin.lab.file;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one file's numbers, with a decimal point or a decimal comma. A cell such as 1,234 can be
+ * read in two ways, so the rest of the file must tell which.
+ */
+final class DecimalMarks {
+  /** Narrower than parseDouble, which also takes "NaN", "1d" and hexadecimal. */
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "([+-]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\2\\d{3})*+)(?:(?!\\2)([.,])(\\d++))?");
+
+  private final Mark point = new Mark('.');
+  private final Mark comma = new Mark(',');
+
+  /** A cell that might hold a separator of thousands. */
+  record Doubt(String cell, long line) {}
+
+  private static final class Mark {
+    final char character;
+    boolean isDecimal;
+    @Nullable Doubt doubt;
+
+    Mark(char character) {
+      this.character = character;
+    }
+  }
+
+  /** The number in a cell without spaces around it; NaN if there is none. */
+  double parse(String cell, long line) {
+    int at = -1;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if ((c == '.' || c == ',') && at < 0) {
+        at = i;
+      } else if ((c < '0' || c > '9') && (i > 0 || c != '-')) {
+        return parseUnusual(cell, line);
+      }
+    }
+    if (cell.isEmpty() || cell.charAt(cell.length() - 1) < '0') {
+      return parseUnusual(cell, line);
+    }
+    if (at < 0) {
+      return NumberInput.parseDouble(cell, true);
+    }
+    Mark mark = cell.charAt(at) == '.' ? point : comma;
+    int first = cell.charAt(0) == '-' ? 1 : 0;
+    if (cell.length() - at != 4 || at == first || at - first > 3 || cell.charAt(first) == '0') {
+      mark.isDecimal = true;
+    } else if (mark.doubt == null) {
+      mark.doubt = new Doubt(cell, line);
+    }
+    return NumberInput.parseDouble(cell.replace(mark.character, '.'), true);
+  }
+
+  /**
+   * A cell that was read as a fraction, though the file suggests thousands or leaves it open. Where
+   * nothing else tells, a point is decimal, and so is a comma among semicolons.
+   */
+  Optional<Doubt> doubt(char delimiter) {
+    if (comma.doubt != null && (point.isDecimal || (!comma.isDecimal && delimiter != ';'))) {
+      return Optional.of(comma.doubt);
+    }
+    return Optional.ofNullable(comma.isDecimal || comma.doubt != null ? point.doubt : null);
+  }
+
+  /** Exponents, a plus, a typographic minus, and thousands that are plainly such. */
+  private double parseUnusual(String cell, long line) {
+    String text = cell.replace('−', '-');
+    if (!text.equals(cell) || text.startsWith("'") || text.matches("\\+\\d.*")) {
+      return parse(text.equals(cell) ? text.substring(1) : text, line);
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    if (grouped.matches()) {
+      String separator = grouped.group(2);
+      point.isDecimal |= separator.equals(",") || ".".equals(grouped.group(3));
+      comma.isDecimal |= separator.equals(".") || ",".equals(grouped.group(3));
+      String fraction = Objects.requireNonNullElse(grouped.group(4), "0");
+      return Double.parseDouble(grouped.group(1).replace(separator, "") + "." + fraction);
+    }
+    text = text.replace(',', '.');
+    return PLAIN.matcher(text).matches() ? NumberInput.parseDouble(text, true) : Double.NaN;
+  }
+}

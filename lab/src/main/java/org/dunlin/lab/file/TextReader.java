@@ -1,0 +1,144 @@
+package org.dunlin.lab.file;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.dunlin.BadInputException;
+
+/**
+ * A user's file as characters. A byte-order mark names its encoding, and so do the zeros of UTF-16.
+ * Otherwise it is UTF-8, in which a byte that does not fit is taken as Windows-1252.
+ */
+final class TextReader extends Reader {
+  private static final int HEAD_BYTES = 4096;
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final Map<String, String> OTHER_KINDS =
+      Map.of(
+          "PK\3\4", "a spreadsheet or a zip file; save it as CSV, or unpack it",
+          "\37\213", "compressed; unpack it",
+          "\320\317\21\340", "a spreadsheet; save it as CSV",
+          "%PDF-", "a PDF file, not text");
+
+  private final InputStream in;
+  private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
+  private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+  private final CharsetDecoder decoder;
+  private long bytesRead;
+  private boolean ended;
+  private boolean legacy;
+
+  private TextReader(Path file, InputStream in) throws IOException {
+    this.in = in;
+    byte[] head = in.readNBytes(HEAD_BYTES);
+    bytesRead = head.length;
+    Charset charset = charsetOf(head);
+    requireText(file, new String(head, ISO_8859_1), new String(head, charset));
+    decoder = charset.newDecoder();
+    bytes.put(head).flip();
+    if (fill() && chars.get(0) == '\uFEFF') {
+      chars.position(1);
+    }
+  }
+
+  static TextReader open(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file + ": this is a folder; name a file");
+    }
+    InputStream in = Files.newInputStream(file);
+    try {
+      return new TextReader(file, in);
+    } catch (IOException | BadInputException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** How much of the file it has taken in. */
+  long bytesRead() {
+    return bytesRead;
+  }
+
+  /** Whether it has met bytes that are not in the file's encoding. */
+  boolean isLegacy() {
+    return legacy;
+  }
+
+  @Override
+  public int read(char[] into, int offset, int length) throws IOException {
+    if (!chars.hasRemaining() && !fill()) {
+      return -1;
+    }
+    int count = Math.min(length, chars.remaining());
+    chars.get(into, offset, count);
+    return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  private boolean fill() throws IOException {
+    chars.clear();
+    while (chars.position() == 0 && (!ended || bytes.hasRemaining())) {
+      if (!ended) {
+        bytes.compact();
+        int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+        ended = count < 0;
+        bytesRead += Math.max(0, count);
+        bytes.position(bytes.position() + Math.max(0, count)).flip();
+      }
+      while (decoder.decode(bytes, chars, ended).isError() && chars.hasRemaining()) {
+        legacy = true;
+        chars.put(windowsCharacter(bytes.get()));
+      }
+    }
+    return chars.flip().hasRemaining();
+  }
+
+  /** The five bytes that Windows-1252 lacks stay apart, so that two names never become one. */
+  private static char windowsCharacter(byte code) {
+    char character = new String(new byte[] {code}, WINDOWS).charAt(0);
+    return character == 0xFFFD ? (char) Byte.toUnsignedInt(code) : character;
+  }
+
+  private static Charset charsetOf(byte[] head) {
+    String start = new String(head, 0, Math.min(4, head.length), ISO_8859_1);
+    if (start.equals("\377\376\0\0") || start.equals("\0\0\376\377")) {
+      return Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE");
+    }
+    int[] zeros = new int[2];
+    for (int at = 0; at < head.length; at++) {
+      zeros[at % 2] += head[at] == 0 ? 1 : 0;
+    }
+    if (start.startsWith("\377\376") || zeros[1] - zeros[0] > head.length / 4) {
+      return UTF_16LE;
+    }
+    return start.startsWith("\376\377") || zeros[0] - zeros[1] > head.length / 4 ? UTF_16BE : UTF_8;
+  }
+
+  private static void requireText(Path file, String raw, String decoded) {
+    for (Map.Entry<String, String> kind : OTHER_KINDS.entrySet()) {
+      if (raw.startsWith(kind.getKey())) {
+        throw new BadInputException(file + ": this is " + kind.getValue());
+      }
+    }
+    for (int at = 0; at < decoded.length(); at++) {
+      if (decoded.charAt(at) < '\b') {
+        throw new BadInputException(file + ": this is not text; save it as plain text, in UTF-8");
+      }
+    }
+  }
+}

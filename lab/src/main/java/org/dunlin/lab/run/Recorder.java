@@ -1,0 +1,33 @@
+package org.dunlin.lab.run;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Locale;
+import org.dunlin.Simulation;
+import org.dunlin.lab.file.CsvOutput;
+import org.dunlin.lab.job.Job;
+import org.dunlin.lab.scenario.Models;
+import org.dunlin.model.TrackFormat;
+import org.dunlin.world.World;
+
+/** Streams every agent's track into a growing file. */
+interface Recorder {
+  /** Writes the present step. */
+  void write() throws IOException;
+
+  /** The name of the file for a format. */
+  static String fileName(TrackFormat format) {
+    return "tracks." + format.name().toLowerCase(Locale.ROOT);
+  }
+
+  static Recorder open(TrackFormat format, Job job, Simulation simulation) {
+    States states = new States(simulation);
+    if (format == TrackFormat.XYZ) {
+      Writer out = job.growing(fileName(format));
+      World world = Models.of(simulation.scenario()).world();
+      return () -> states.writeXyz(out, world);
+    }
+    CsvOutput csv = job.growingCsv(fileName(format), states.header("step", "time"));
+    return () -> states.writeCsv(csv, () -> csv.count(simulation.step()).number(simulation.time()));
+  }
+}

@@ -1,0 +1,83 @@
+package org.dunlin.lab.track;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.dunlin.lab.file.CsvInput;
+import org.dunlin.lab.file.Heading;
+import org.dunlin.lab.report.Phrases;
+
+/**
+ * Which column of one file holds what. A column is its index, or {@link #NONE}.
+ *
+ * @param header the names of all
+ * @param id the individual; with none, it is the file or else the place's label
+ * @param species the individual's species
+ * @param date the day, if it stands apart from the time
+ * @param time the instant; with none, the rows are frames
+ * @param places the coordinates: one set, or one for each individual
+ * @param degrees whether x and y are longitude and latitude
+ */
+record Columns(
+    List<String> header,
+    int id,
+    int species,
+    int date,
+    int time,
+    List<Place> places,
+    boolean degrees) {
+  static final int NONE = -1;
+
+  /** The columns of one position. */
+  record Place(String label, int x, int y, int z) {}
+
+  int dimensions() {
+    return places.get(0).z() == NONE ? 2 : 3;
+  }
+
+  /** Whether a row holds several individuals. */
+  boolean isWide() {
+    return places.size() > 1;
+  }
+
+  String lengthUnit() {
+    return degrees ? "m" : ColumnNames.lengthUnit(Heading.of(header.get(places.get(0).x())));
+  }
+
+  /** Whether this is the header that {@code run --record csv} writes. */
+  boolean isOurs() {
+    List<String> keys = header.stream().map(name -> Heading.of(name).key()).toList();
+    return Collections.indexOfSubList(keys, List.of("step", "time", "id", "species", "x")) == 0;
+  }
+
+  /** What each was taken for, in words. */
+  Map<String, String> describe(TrackOptions options) {
+    Map<String, String> roles = new LinkedHashMap<>();
+    Place first = places.get(0);
+    roles.put("id", id != NONE ? name(id) : isWide() ? "the columns' labels" : "the file's name");
+    if (species != NONE) {
+      roles.put("species", name(species));
+    }
+    String clock =
+        time == NONE ? "the row" : (date == NONE ? "" : name(date) + " and ") + name(time);
+    OptionalDouble fps = options.fps();
+    roles.put(
+        "time",
+        fps.isEmpty()
+            ? clock
+            : clock + ", at " + Phrases.number(fps.getAsDouble()) + " frames a second");
+    String more = isWide() ? " and " + (places.size() - 1) + " more" : "";
+    roles.put("x", name(first.x()) + more + (degrees ? ", as meters east" : ""));
+    roles.put("y", name(first.y()) + more + (degrees ? ", as meters north" : ""));
+    if (first.z() != NONE) {
+      roles.put("z", name(first.z()) + more);
+    }
+    return roles;
+  }
+
+  private String name(int column) {
+    return CsvInput.quote(header.get(column));
+  }
+}

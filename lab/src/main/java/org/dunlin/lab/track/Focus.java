@@ -1,0 +1,84 @@
+package org.dunlin.lab.track;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dunlin.BadInputException;
+import org.dunlin.Metric;
+import org.dunlin.lab.scenario.Change;
+import org.dunlin.metric.Metrics;
+import org.dunlin.metric.Subject;
+import org.dunlin.metric.Survey;
+import org.dunlin.model.Model;
+import org.dunlin.setting.Parameter;
+import org.dunlin.setting.Table;
+import org.dunlin.world.Flock;
+
+/**
+ * What is measured in some tracks.
+ *
+ * @param metrics the metrics; by default all that the tracks allow
+ * @param species the index of the species that they are over
+ * @param groupDistance the distance that links individuals into groups
+ */
+public record Focus(List<Metric> metrics, int species, double groupDistance) {
+  private static final List<Parameter<?>> KEYS =
+      List.of(Model.METRICS, Model.MEASURED, Model.GROUP_DISTANCE);
+
+  /** As a scenario would have it, with these changes to its three keys on measuring. */
+  public static Focus of(Tracks tracks, List<Change> changes) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    changes.forEach(change -> values.put(change.key(), change.value()));
+    try {
+      Table table = Table.of(values).declare(KEYS);
+      int species = species(tracks, table);
+      double distance =
+          table
+              .find(Model.GROUP_DISTANCE)
+              .or(
+                  () ->
+                      tracks
+                          .model()
+                          .filter(run -> !table.has(Model.MEASURED.name()))
+                          .flatMap(Model::groupDistance))
+              .orElseGet(() -> usualDistance(tracks, species));
+      return new Focus(metrics(tracks, table), species, distance);
+    } catch (BadInputException e) {
+      throw new BadInputException("--set: " + e.getMessage());
+    }
+  }
+
+  private static List<Metric> metrics(Tracks tracks, Table table) {
+    boolean given = table.has(Model.METRICS.name());
+    List<Metric> metrics =
+        new ArrayList<>(
+            given ? Model.readMetrics(table, tracks.world()) : Metrics.all(tracks.dimensions()));
+    if (tracks.model().isEmpty() && metrics.remove(Metric.COLLISIONS) && given) {
+      throw new BadInputException("\"collisions\" needs a world, which only a run's tracks have");
+    }
+    return List.copyOf(metrics);
+  }
+
+  private static int species(Tracks tracks, Table table) {
+    Optional<String> wanted = table.find(Model.MEASURED);
+    if (wanted.isPresent() && !tracks.species().contains(wanted.get())) {
+      throw table.rejectName(Model.MEASURED.name(), "species", wanted.get(), tracks.species());
+    }
+    return wanted
+        .or(() -> tracks.model().map(run -> run.speciesNames().get(run.measured())))
+        .map(name -> Math.max(0, tracks.species().indexOf(name)))
+        .orElse(0);
+  }
+
+  /** What a survey takes when it is given none, at the first frame that has two. */
+  private static double usualDistance(Tracks tracks, int species) {
+    Flock flock = new Flock(tracks.dimensions());
+    for (int frame = 0; frame < tracks.frames() && flock.count < 2; frame++) {
+      tracks.copyFrame(frame, species, flock);
+    }
+    Subject subject = new Subject(tracks.world(), List.of(), Optional.empty(), flock, flock);
+    return new Survey(subject).groupDistance();
+  }
+}

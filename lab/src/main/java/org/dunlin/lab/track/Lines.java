@@ -1,0 +1,35 @@
+package org.dunlin.lab.track;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.dunlin.lab.file.CsvInput;
+
+/** Numbers the lines of several files in one count, so that a sample's place fits in an int. */
+final class Lines {
+  private final NavigableMap<Integer, Path> filesByStart = new TreeMap<>();
+  private int start;
+  private int last;
+
+  void begin(Path file) {
+    start = ++last;
+    filesByStart.put(start, file);
+  }
+
+  /** The number of the present row of the latest file. */
+  int number(CsvInput csv) {
+    if (start + csv.line() >= Integer.MAX_VALUE) {
+      throw csv.problem("there are over two billion lines; split the recording");
+    }
+    last = (int) (start + csv.line());
+    return last;
+  }
+
+  /** {@code file:line}. */
+  String place(int number) {
+    Map.Entry<Integer, Path> file = Objects.requireNonNull(filesByStart.floorEntry(number));
+    return file.getValue() + ":" + (number - file.getKey());
+  }
+}

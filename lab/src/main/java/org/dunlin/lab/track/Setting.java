@@ -1,0 +1,46 @@
+package org.dunlin.lab.track;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.dunlin.BadInputException;
+import org.dunlin.Obstacle;
+import org.dunlin.Scenario;
+import org.dunlin.Vec;
+import org.dunlin.lab.Scenarios;
+import org.dunlin.lab.scenario.Models;
+import org.dunlin.lab.scenario.Setup;
+import org.dunlin.model.Model;
+import org.dunlin.world.Edges;
+import org.dunlin.world.World;
+
+/**
+ * Where some tracks were made. For a run's own tracks that is its scenario's world; for any others,
+ * open space.
+ *
+ * @param model the run's model, if they are a run's
+ * @param world the world
+ * @param obstacles the obstacles as they lay in the run
+ * @param units the units of the positions and times
+ */
+record Setting(Optional<Model> model, World world, List<Obstacle> obstacles, Units units) {
+  static Setting of(List<Path> files, Columns columns, Account account) {
+    Path saved = files.get(0).resolveSibling(Setup.SAVED_SCENARIO);
+    if (files.size() > 1 || !columns.isOurs() || !Files.exists(saved)) {
+      Vec size = new Vec(1, 1, columns.dimensions() - 2);
+      World open = new World(columns.dimensions(), size, Edges.OPEN);
+      return new Setting(Optional.empty(), open, List.of(), new Units(columns.lengthUnit(), "s"));
+    }
+    Scenario scenario = Scenarios.load(saved);
+    if (scenario.dimensions() != columns.dimensions()) {
+      throw new BadInputException(
+          "%s: this world is %sD, and the tracks beside it are not; move them apart"
+              .formatted(saved, scenario.dimensions()));
+    }
+    Model model = Models.of(scenario);
+    account.note("The world is that of " + saved + ".");
+    List<Obstacle> obstacles = model.scenery(scenario.seed()).obstacles();
+    return new Setting(Optional.of(model), model.world(), obstacles, Units.NONE);
+  }
+}

@@ -1,0 +1,156 @@
+package org.dunlin.lab.track;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+
+/**
+ * The frames of some samples. They are the samples' own instants if everyone keeps the same clock,
+ * and otherwise the ticks of a common one: the usual interval, from the earliest time.
+ */
+final class Timeline {
+  /** Samples farther apart than this many intervals have a gap between them. */
+  private static final double LONGEST_BRIDGE = 1.5;
+
+  /** Times that differ by less than this share of an interval differ only by rounding. */
+  private static final double ROUNDING = 1e-6;
+
+  /** The time of each frame. One in which nobody is present is left out. */
+  final double[] times;
+
+  final double interval;
+  final boolean resampled;
+
+  private final Samples samples;
+  private final double slack;
+
+  /** Told of each individual in each frame. */
+  interface Presence {
+    /** It is that share of the way from this sample to the next. */
+    void at(int frame, int id, int sample, double share);
+  }
+
+  private interface Tick {
+    void at(double time, int id, int sample, double share);
+  }
+
+  Timeline(Samples samples) {
+    this.samples = samples;
+    interval = usualInterval(samples);
+    slack = slack(samples);
+    double[] instants = distinct(Arrays.copyOf(samples.time, samples.count()));
+    resampled = clocksDiffer(instants);
+    times = resampled ? ticks(instants[0]) : instants;
+  }
+
+  /** How far apart two times may be, and still be the same instant. */
+  static double slack(Samples samples) {
+    double largest = Arrays.stream(samples.time, 0, samples.count()).map(Math::abs).max().orElse(0);
+    return Math.max(ROUNDING * usualInterval(samples), 4 * Math.ulp(largest));
+  }
+
+  /** Goes through the individuals in order, and for each through its frames. */
+  void forEach(Presence presence) {
+    int[] frame = {0};
+    Tick inFrame =
+        (time, id, sample, share) -> {
+          frame[0] = find(times, time, frame[0] + 1);
+          presence.at(frame[0], id, sample, share);
+        };
+    if (resampled) {
+      forEachTick(origin(), inFrame);
+      return;
+    }
+    for (int id = 0; id < samples.individuals(); id++) {
+      for (int sample = samples.start[id]; sample < samples.start[id + 1]; sample++) {
+        inFrame.at(samples.time[sample], id, sample, 0);
+      }
+    }
+  }
+
+  private double origin() {
+    return Arrays.stream(samples.time, 0, samples.count()).min().orElse(0);
+  }
+
+  /** The median, rounded to the digits that subtracting two times leaves. */
+  private static double usualInterval(Samples samples) {
+    double median =
+        samples.quantile(0.5, sample -> samples.time[sample] - samples.time[sample - 1]);
+    double noise =
+        4
+            * Math.ulp(
+                Arrays.stream(samples.time, 0, samples.count()).map(Math::abs).max().orElse(0));
+    for (int digits = 1; digits < 10; digits++) {
+      double rounded = new BigDecimal(median).round(new MathContext(digits)).doubleValue();
+      if (Math.abs(rounded - median) <= noise) {
+        return rounded;
+      }
+    }
+    return median;
+  }
+
+  /** Whether anyone was seen between two successive samples of another. */
+  private boolean clocksDiffer(double[] instants) {
+    for (int id = 0; id < samples.individuals(); id++) {
+      int last = -1;
+      for (int sample = samples.start[id]; sample < samples.start[id + 1]; sample++) {
+        int instant = find(instants, samples.time[sample], last + 1);
+        if (last >= 0 && instant > last + 1 && isBridged(sample - 1)) {
+          return true;
+        }
+        last = instant;
+      }
+    }
+    return false;
+  }
+
+  private boolean isBridged(int sample) {
+    return samples.time[sample + 1] - samples.time[sample] <= LONGEST_BRIDGE * interval + slack;
+  }
+
+  private double[] ticks(double origin) {
+    int[] count = {0};
+    forEachTick(origin, (time, id, sample, share) -> count[0]++);
+    double[] ticks = new double[count[0]];
+    forEachTick(origin, (time, id, sample, share) -> ticks[--count[0]] = time);
+    return distinct(ticks);
+  }
+
+  private void forEachTick(double origin, Tick action) {
+    for (int id = 0; id < samples.individuals(); id++) {
+      long next = 0;
+      for (int sample = samples.start[id]; sample < samples.start[id + 1]; sample++) {
+        double from = samples.time[sample];
+        boolean bridged = sample + 1 < samples.start[id + 1] && isBridged(sample);
+        double until = bridged ? samples.time[sample + 1] - slack : from + slack;
+        next = Math.max(next, (long) Math.ceil((from - slack - origin) / interval));
+        for (double time; (time = origin + (double) next * interval) < until; next++) {
+          double share =
+              time <= from + slack ? 0 : (time - from) / (samples.time[sample + 1] - from);
+          action.at(time, id, sample, share);
+        }
+      }
+    }
+  }
+
+  /** Sorts the times, and keeps the earliest of those that are the same instant. */
+  private double[] distinct(double[] all) {
+    Arrays.sort(all);
+    int count = 0;
+    for (double time : all) {
+      if (count == 0 || time - all[count - 1] > slack) {
+        all[count++] = time;
+      }
+    }
+    return count == all.length ? all : Arrays.copyOf(all, count);
+  }
+
+  /** The last of the instants that is not after a time. The guess is nearly always right. */
+  private static int find(double[] instants, double time, int guess) {
+    if (guess < instants.length && instants[guess] == time) {
+      return guess;
+    }
+    int found = Arrays.binarySearch(instants, time);
+    return found >= 0 ? found : -found - 2;
+  }
+}

@@ -1,0 +1,103 @@
+package org.dunlin.lab.track;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.dunlin.BadInputException;
+import org.dunlin.lab.job.Progress;
+import org.dunlin.lab.report.Phrases;
+
+/** Reads track files: rows, then sorted and mended samples, then frames on one clock. */
+public final class TrackReader {
+  private static final double DAY = 86_400;
+  private static final double MICROSECONDS = 1e6;
+
+  private TrackReader() {}
+
+  /**
+   * The tracks in some files, and an account of what was done to them.
+   *
+   * @param progress is told of the megabytes as they are read
+   */
+  public static Tracks read(List<Path> files, TrackOptions options, Progress progress) {
+    requireDistinct(files);
+    RowReader rows = RowReader.read(files, options, progress);
+    Account account = rows.account;
+    if (rows.times.size() == 0) {
+      throw new BadInputException(
+          files.get(0) + ": no row has all of " + String.join(", ", account.columns().values()));
+    }
+    int[] byName = rows.cast.byName();
+    List<String> names = Arrays.stream(byName).mapToObj(rows.cast::name).toList();
+    Setting setting = Setting.of(files, rows.columns(), account);
+    Samples samples = new Samples(rows, byName);
+    if (rows.instants.isClock()) {
+      countFromFirst(samples, rows);
+    }
+    mend(samples, rows, names, setting, options);
+    Timeline timeline = new Timeline(samples);
+    Frames frames = new Frames(samples, timeline, setting.world());
+    if (timeline.resampled) {
+      account.note(
+          "The clocks differ, so everyone was interpolated onto one that ticks every %s s."
+              .formatted(Phrases.number(timeline.interval)));
+    }
+    noteAbsences(frames, names.size(), account);
+    int[] speciesOf = Arrays.stream(byName).map(rows.cast::speciesOf).toArray();
+    double tick = timeline.resampled ? timeline.interval : 0;
+    return new Tracks(frames, tick, names, rows.cast.species(), speciesOf, setting, account);
+  }
+
+  private static void mend(
+      Samples samples, RowReader rows, List<String> names, Setting setting, TrackOptions options) {
+    Columns columns = rows.columns();
+    if (columns.degrees()) {
+      rows.account.note(Projection.apply(samples));
+    }
+    Mender mender = new Mender(samples, setting.world(), rows.lines, rows.account);
+    boolean hasIds = columns.id() != Columns.NONE || columns.isWide();
+    mender.removeRepeats(
+        names, hasIds ? "delete one of the rows" : "name the individuals' column with --id");
+    mender.handleJumps(options.maxSpeed(), setting.units());
+    if (columns.degrees() && Projection.extent(samples) > Projection.METERS_TRUE_TO_SCALE) {
+      rows.account.warn(
+          "Some fixes lie over 500 km from the middle, where lengths come out short.");
+    }
+  }
+
+  /** Rounds to microseconds, so that it does not matter which day was read first. */
+  private static void countFromFirst(Samples samples, RowReader rows) {
+    DoubleSummaryStatistics span = Arrays.stream(samples.time).summaryStatistics();
+    double[] time = samples.time;
+    Arrays.setAll(time, i -> Math.rint((time[i] - span.getMin()) * MICROSECONDS) / MICROSECONDS);
+    if (rows.instants.lacksDates()
+        && span.getMax() < DAY
+        && span.getMax() - span.getMin() > 0.95 * DAY) {
+      rows.account.warn("The times have no date, and may run past midnight; if so, add the dates.");
+    }
+  }
+
+  private static void noteAbsences(Frames frames, int individuals, Account account) {
+    int[] present = new int[individuals];
+    Arrays.stream(frames.id).forEach(id -> present[id]++);
+    long absent = Arrays.stream(present).filter(count -> count < frames.times.length).count();
+    if (absent > 0) {
+      account.note(
+          Phrases.count(absent, "individual")
+              + (absent == 1 ? " is" : " are")
+              + " absent from some frames.");
+    }
+  }
+
+  private static void requireDistinct(List<Path> files) {
+    Set<Path> seen = new HashSet<>();
+    for (Path file : files) {
+      if (!seen.add(file.toAbsolutePath().normalize())) {
+        throw new BadInputException(file + ": this file is named twice");
+      }
+    }
+  }
+}

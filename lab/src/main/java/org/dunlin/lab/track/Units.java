@@ -1,0 +1,73 @@
+package org.dunlin.lab.track;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.dunlin.BadInputException;
+import org.dunlin.Metric;
+import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.file.TomlWriter;
+import org.dunlin.lab.job.OutputFolder;
+import org.dunlin.metric.Metrics;
+import org.dunlin.setting.Domain;
+import org.dunlin.setting.Parameter;
+import org.dunlin.setting.Table;
+
+/**
+ * The units of some measurements. Either may be empty, for unknown.
+ *
+ * @param length such as m or px
+ * @param time s for anything recorded; a simulation's time has no unit
+ */
+public record Units(String length, String time) {
+  /** Those of a simulation. */
+  public static final Units NONE = new Units("", "");
+
+  private static final String FILE = "units.toml";
+  private static final Parameter<String> LENGTH = Parameter.of("length", new Domain.Text(), "", "");
+  private static final Parameter<String> TIME = Parameter.of("time", new Domain.Text(), "", "");
+
+  private static final List<Metric> LENGTHS =
+      List.of(Metric.RADIUS, Metric.DISPERSION, Metric.NEAREST);
+  private static final List<Metric> SPEEDS = List.of(Metric.SPEED, Metric.FLOCK_SPEED);
+  private static final List<Metric> ANGLES = List.of(Metric.TURN, Metric.TURN_UNWRAPPED);
+
+  /** Those of an output folder's metrics. */
+  public static Units savedIn(Path folder) {
+    if (!Files.exists(folder.resolve(FILE))) {
+      return NONE;
+    }
+    TomlDocument document = TomlDocument.read(folder.resolve(FILE));
+    try {
+      Table table = Table.of(document.table());
+      return new Units(table.get(LENGTH), table.get(TIME));
+    } catch (BadInputException e) {
+      throw document.locate(e);
+    }
+  }
+
+  /** Whether a metric has the same value in any units of length and time. */
+  public static boolean isFree(String metric) {
+    return isAmong(Metrics.all(2), metric) && !isAmong(LENGTHS, metric) && !isAmong(SPEEDS, metric);
+  }
+
+  /** The unit of a metric; empty if it has none, or an unknown one. */
+  public String of(String metric) {
+    if (isAmong(SPEEDS, metric)) {
+      return length.isEmpty() || time.isEmpty() ? "" : length + "/" + time;
+    }
+    return isAmong(LENGTHS, metric) ? length : isAmong(ANGLES, metric) ? "°" : "";
+  }
+
+  /** Writes them into an output folder. */
+  public void saveTo(OutputFolder folder) {
+    Map<String, String> table = new TreeMap<>(Map.of(LENGTH.name(), length, TIME.name(), time));
+    folder.write(FILE, TomlWriter.write(table, path -> false));
+  }
+
+  private static boolean isAmong(List<Metric> metrics, String name) {
+    return metrics.stream().anyMatch(metric -> metric.name().equals(name));
+  }
+}
