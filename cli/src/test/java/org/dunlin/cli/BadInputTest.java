@@ -160,7 +160,8 @@ class BadInputTest {
   @Test
   void aFileThatIsNotTextIsRefused() throws IOException {
     Path file = write("a.toml", "PK\3\4\0\0");
-    assertRefused(Call.dunlin("run", file, "--out", out()), "a.toml:", "not UTF-8 text");
+    assertRefused(
+        Call.dunlin("run", file, "--out", out()), "a.toml:", "a spreadsheet or a zip file");
   }
 
   @Test

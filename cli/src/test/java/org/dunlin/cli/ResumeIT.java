@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ResumeIT {
   /** Each lasts some seconds, and so has several checkpoints. */
   private static final String RUN =
-      "run lang --steps 24000 --every 4 --set boid.count=300 --set"
+      "run lang --steps 24000 --every 40 --record csv --set boid.count=300 --set"
           + " metrics=['alive','radius','turn','splits'] --kernel scalar";
 
   private static final String SWEEP =
@@ -42,7 +42,7 @@ class ResumeIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"run, metrics.csv, metrics.csv.part", "sweep, series.csv, checkpoint"})
+  @CsvSource({"run, tracks.csv, tracks.csv.part", "sweep, series.csv, checkpoint"})
   void aJobKilledAgainAndAgainWithItsLastRecordCutShortEndsWithTheSameBytes(
       String kind, String growing, String cut) throws IOException, InterruptedException {
     Path out = folder.resolve("out");
@@ -88,7 +88,7 @@ class ResumeIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"run, 200", "sweep, 100"})
+  @CsvSource({"run, 4000", "sweep, 100"})
   void aFullDiskEndsTheJobWithOneLineAndItGoesOnOnceThereIsRoom(String kind, int kilobytes)
       throws IOException, InterruptedException {
     Path out = folder.resolve("out");

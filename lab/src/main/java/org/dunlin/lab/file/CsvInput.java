@@ -1,6 +1,7 @@
 package org.dunlin.lab.file;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.BufferedReader;
@@ -9,8 +10,6 @@ import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,6 +19,7 @@ import java.util.function.Predicate;
 import org.dunlin.BadInputException;
 import org.dunlin.setting.Spelling;
 import org.dunlin.world.World;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A user's table, a row at a time, however it was saved. Blank rows, comments and repeats of the
@@ -39,7 +39,7 @@ public final class CsvInput implements AutoCloseable {
   private final TextReader text;
   private final DecimalMarks marks = new DecimalMarks();
   private Dialect dialect = new Dialect(0, ',');
-  private Iterator<CsvRecord> rows = Collections.emptyIterator();
+  private @Nullable RowsAhead rows;
   private List<String> header = List.of();
   private List<String> cells = List.of();
   private long line = 1;
@@ -77,7 +77,9 @@ public final class CsvInput implements AutoCloseable {
 
   /** Whether a cell is empty, or says in one of the usual ways that its value is missing. */
   public static boolean isMissing(String cell) {
-    return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.length() <= 4
+        && (cell.isEmpty() || !Character.isDigit(cell.charAt(0)))
+        && MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   /** A cell without the spaces around it, of whatever kind. */
@@ -170,6 +172,9 @@ public final class CsvInput implements AutoCloseable {
 
   @Override
   public void close() {
+    if (rows != null) {
+      rows.close();
+    }
     try {
       text.close();
     } catch (IOException ignored) {
@@ -198,7 +203,9 @@ public final class CsvInput implements AutoCloseable {
         CsvRecordHandler.of(
             rules ->
                 rules.maxFields(MOST_COLUMNS).maxFieldSize(LONGEST_ROW).maxRecordSize(LONGEST_ROW));
-    rows = dialect.reader().maxBufferSize(2 * LONGEST_ROW).build(limits, buffered).iterator();
+    CsvReader<CsvRecord> parser =
+        dialect.reader().maxBufferSize(2 * LONGEST_ROW).build(limits, buffered);
+    rows = new RowsAhead(parser.iterator(), text);
     if (readRow()) {
       List<String> names = new ArrayList<>(trimmed());
       // NumPy writes its header as a comment.
@@ -209,8 +216,7 @@ public final class CsvInput implements AutoCloseable {
 
   private boolean readRow() {
     try {
-      while (rows.hasNext()) {
-        CsvRecord row = rows.next();
+      for (CsvRecord row; rows != null && (row = rows.next()) != null; ) {
         line = dialect.linesBefore() + row.getStartingLineNumber();
         cells = dialect.cells(row.getFields());
         if (isFilledFrom(0)) {

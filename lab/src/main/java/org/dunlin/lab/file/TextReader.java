@@ -15,6 +15,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.dunlin.BadInputException;
 
 /**
@@ -35,14 +36,14 @@ final class TextReader extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
   private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
   private final CharsetDecoder decoder;
-  private long bytesRead;
+  private final AtomicLong bytesRead = new AtomicLong();
   private boolean ended;
-  private boolean legacy;
+  private volatile boolean legacy;
 
   private TextReader(Path file, InputStream in) throws IOException {
     this.in = in;
     byte[] head = in.readNBytes(HEAD_BYTES);
-    bytesRead = head.length;
+    bytesRead.set(head.length);
     Charset charset = charsetOf(head);
     requireText(file, new String(head, ISO_8859_1), new String(head, charset));
     decoder = charset.newDecoder();
@@ -67,7 +68,7 @@ final class TextReader extends Reader {
 
   /** How much of the file it has taken in. */
   long bytesRead() {
-    return bytesRead;
+    return bytesRead.get();
   }
 
   /** Whether it has met bytes that are not in the file's encoding. */
@@ -97,7 +98,7 @@ final class TextReader extends Reader {
         bytes.compact();
         int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
         ended = count < 0;
-        bytesRead += Math.max(0, count);
+        bytesRead.addAndGet(Math.max(0, count));
         bytes.position(bytes.position() + Math.max(0, count)).flip();
       }
       while (decoder.decode(bytes, chars, ended).isError() && chars.hasRemaining()) {

@@ -65,7 +65,9 @@ public final class Account {
   /** What was left out or mended, a sentence each. */
   public List<String> notes() {
     List<String> all = new ArrayList<>();
-    incomplete.say("sample", "left out for a missing cell").ifPresent(all::add);
+    incomplete
+        .say("sample", "left out for a missing cell or an impossible time")
+        .ifPresent(all::add);
     repeated.say("sample", "left out as repeated").ifPresent(all::add);
     dropped.say("sample", "left out by --max-speed").ifPresent(all::add);
     all.addAll(notes);

@@ -74,7 +74,10 @@ final class Instants {
                 .orElse(Double.NaN);
   }
 
-  /** The time of the present row, which has that place among its file's; NaN if it is missing. */
+  /**
+   * The time of the present row, which has that place among its file's; NaN if it is missing, or an
+   * hour that no day has.
+   */
   double read(CsvInput csv, Columns columns, long row) {
     if (columns.time() == Columns.NONE) {
       return (double) row / perSecond;
@@ -147,6 +150,9 @@ final class Instants {
     }
     if (clock.group("half") != null) {
       hours = hours % 12 + (clock.group("half").equalsIgnoreCase("p") ? 12 : 0);
+    }
+    if (!date.isEmpty() && HOUR * hours + whole(clock, "m") + whole(clock, "s") > DAY) {
+      return Double.NaN;
     }
     double offset = HOUR * whole(clock, "zh") + 60 * whole(clock, "zm");
     return (date.isEmpty() ? 0 : midnight(date, csv))

@@ -26,7 +26,7 @@ final class Samples {
       rows.account.note("The rows were not in the order of time, and were sorted.");
     }
     line = new int[order.length];
-    Arrays.setAll(line, place -> (int) rows.owners.get(order[place]));
+    Arrays.parallelSetAll(line, place -> (int) rows.owners.get(order[place]));
     rows.owners.drain(new int[0]);
     time = rows.times.drain(order);
     coordinates = new double[rows.columns().dimensions()][];
@@ -70,11 +70,9 @@ final class Samples {
   double quantile(double share, IntToDoubleFunction ofStep) {
     DoubleStream.Builder values = DoubleStream.builder();
     int stride = count() / 100_000 + 1;
-    for (int id = 0, steps = 0; id < individuals(); id++) {
-      for (int sample = start[id] + 1; sample < start[id + 1]; sample++) {
-        if (steps++ % stride == 0) {
-          values.add(ofStep.applyAsDouble(sample));
-        }
+    for (int id = 0, sample = 1; id < individuals(); id++) {
+      for (sample = Math.max(sample, start[id] + 1); sample < start[id + 1]; sample += stride) {
+        values.add(ofStep.applyAsDouble(sample));
       }
     }
     double[] sorted = values.build().filter(value -> value > 0).sorted().toArray();

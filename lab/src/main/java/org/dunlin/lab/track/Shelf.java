@@ -38,7 +38,7 @@ final class Shelf {
   /** Hands over its reals in another order, and frees their room. */
   double[] drain(int[] order) {
     double[] values = new double[order.length];
-    Arrays.setAll(values, place -> real(order[place]));
+    Arrays.parallelSetAll(values, place -> real(order[place]));
     pieces = new long[1][];
     size = 0;
     return values;

@@ -3,6 +3,7 @@ package org.dunlin.lab.track;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The frames of some samples. They are the samples' own instants if everyone keeps the same clock,
@@ -38,15 +39,23 @@ final class Timeline {
     this.samples = samples;
     interval = usualInterval(samples);
     slack = slack(samples);
-    double[] instants = distinct(Arrays.copyOf(samples.time, samples.count()));
+    double[] instants = distinct(timesOfAll());
     resampled = clocksDiffer(instants);
     times = resampled ? ticks(instants[0]) : instants;
   }
 
   /** How far apart two times may be, and still be the same instant. */
   static double slack(Samples samples) {
-    double largest = Arrays.stream(samples.time, 0, samples.count()).map(Math::abs).max().orElse(0);
-    return Math.max(ROUNDING * usualInterval(samples), 4 * Math.ulp(largest));
+    return Math.max(ROUNDING * usualInterval(samples), noise(samples));
+  }
+
+  /** The most by which rounding can have changed the difference of two times. */
+  private static double noise(Samples samples) {
+    double largest = 0;
+    for (int sample = 0; sample < samples.count(); sample++) {
+      largest = Math.max(largest, Math.abs(samples.time[sample]));
+    }
+    return 4 * Math.ulp(largest);
   }
 
   /** Goes through the individuals in order, and for each through its frames. */
@@ -68,6 +77,27 @@ final class Timeline {
     }
   }
 
+  /** Most individuals have the very times of the one before, and those need no sorting. */
+  private double[] timesOfAll() {
+    int[] start = samples.start;
+    double[] time = samples.time;
+    int[] unlike =
+        IntStream.range(0, samples.individuals())
+            .filter(
+                id ->
+                    id == 0
+                        || !Arrays.equals(
+                            time, start[id - 1], start[id], time, start[id], start[id + 1]))
+            .toArray();
+    double[] all = new double[Arrays.stream(unlike).map(id -> start[id + 1] - start[id]).sum()];
+    int filled = 0;
+    for (int id : unlike) {
+      System.arraycopy(time, start[id], all, filled, start[id + 1] - start[id]);
+      filled += start[id + 1] - start[id];
+    }
+    return all;
+  }
+
   private double origin() {
     return Arrays.stream(samples.time, 0, samples.count()).min().orElse(0);
   }
@@ -76,10 +106,7 @@ final class Timeline {
   private static double usualInterval(Samples samples) {
     double median =
         samples.quantile(0.5, sample -> samples.time[sample] - samples.time[sample - 1]);
-    double noise =
-        4
-            * Math.ulp(
-                Arrays.stream(samples.time, 0, samples.count()).map(Math::abs).max().orElse(0));
+    double noise = noise(samples);
     for (int digits = 1; digits < 10; digits++) {
       double rounded = new BigDecimal(median).round(new MathContext(digits)).doubleValue();
       if (Math.abs(rounded - median) <= noise) {

@@ -50,7 +50,7 @@ class TomlTest {
 
   @Test
   void anyTextReadsBackAsAKeyAndAsAValue() {
-    String awkward = "\"\\ \n\t\0\177 # [x] = ' 🐦" + TextFiles.UNDECODABLE;
+    String awkward = "\"\\ \n\t\0\177 # [x] = ' 🐦" + (char) 0xFFFD;
     Map<String, Object> table = Map.of(awkward, awkward);
     assertThat(parse(TomlWriter.write(table, path -> false)).table()).isEqualTo(table);
   }
