@@ -81,7 +81,7 @@ public final class Measurements {
     focus.metrics().forEach(metric -> units.put(metric.name(), tracks.units().of(metric.name())));
     new MetricsOverTime(folder.resolve(MetricsFile.NAME), "time").addTo(page, units);
     page.note(describe(tracks, focus));
-    page.heading("Near the end");
+    page.heading("The last full frame");
     int frame = LastFrames.frameToShow(tracks);
     String title =
         ("At " + Phrases.number(tracks.time(frame)) + " " + tracks.units().time()).strip();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.dunlin.Metric;
+import org.dunlin.lab.file.MetricsFile;
 import org.dunlin.lab.plot.Figure;
 import org.dunlin.lab.plot.Ink;
 import org.dunlin.lab.plot.Legend;
@@ -41,12 +42,12 @@ public final class MetricsOverTime {
       this.name = name;
     }
 
-    void add(double x, double value, boolean isFirst) {
+    void add(double x, double value, boolean isFirst, boolean isLone) {
       trace.add(x, value);
       first = isFirst ? value : first;
       last = value;
       if (!Double.isNaN(value)) {
-        moments.add(value);
+        moments.add(isLone && MetricsFile.isSpread(name) ? Double.NaN : value);
         least = Math.min(least, value);
         greatest = Math.max(greatest, value);
         whole &= value == Math.rint(value);
@@ -61,10 +62,12 @@ public final class MetricsOverTime {
       for (String name : csv.header().subList(FIRST_METRIC, csv.header().size())) {
         metrics.add(new Series(name));
       }
+      int alive = csv.header().indexOf(Metric.ALIVE.name());
       for (int column = csv.header().indexOf(clock); csv.next(); rows++) {
         double x = csv.number(column);
+        boolean isLone = alive >= 0 && csv.number(alive) < 2;
         for (int i = 0; i < metrics.size(); i++) {
-          metrics.get(i).add(x, csv.number(FIRST_METRIC + i), rows == 0);
+          metrics.get(i).add(x, csv.number(FIRST_METRIC + i), rows == 0, isLone);
         }
       }
     }

@@ -1,5 +1,6 @@
 package org.dunlin.lab.report;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
@@ -49,7 +50,7 @@ final class Rows implements AutoCloseable {
 
   /** NaN for an empty cell. */
   double number(int column) {
-    return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
+    return text(column).isEmpty() ? Double.NaN : NumberInput.parseDouble(text(column), true);
   }
 
   @Override

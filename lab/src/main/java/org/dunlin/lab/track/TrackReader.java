@@ -28,7 +28,10 @@ public final class TrackReader {
     Account account = rows.account;
     if (rows.times.size() == 0) {
       throw new BadInputException(
-          files.get(0) + ": no row has all of " + String.join(", ", account.columns().values()));
+          files.get(0)
+              + (account.rows() == 0
+                  ? ": there are no rows below the header"
+                  : ": no row has an individual, a time and a whole position; is a column empty?"));
     }
     int[] byName = rows.cast.byName();
     List<String> names = Arrays.stream(byName).mapToObj(rows.cast::name).toList();
@@ -83,6 +86,9 @@ public final class TrackReader {
   private static void noteAbsences(Frames frames, int individuals, Account account) {
     int[] present = new int[individuals];
     Arrays.stream(frames.id).forEach(id -> present[id]++);
+    if (frames.times.length > 1 && individuals == frames.id.length) {
+      account.warn("Nobody appears twice, so there are no velocities; is --id the right column?");
+    }
     long absent = Arrays.stream(present).filter(count -> count < frames.times.length).count();
     if (absent > 0) {
       account.note(

@@ -72,7 +72,7 @@ class LayoutsTest {
           | time,x,y~2024-01-01 07:00:00Z,0,0~2024-01-01 07:00:01,0,0 | 1.csv:3: this time is a date without a time zone
           | time,lon,lat~0,15,-122 | 1.csv:2: a longitude must lie within
           | time,x,y~0,0,0&&time,x,y,z~0,0,0,0 | 2.csv:1: the positions differ from the first file's
-          | time,x,y,z~0,0,0,NA | no row has all of
+          | time,x,y,z~0,0,0,NA | is a column empty?
           """)
   void whatCouldBeMisreadIsRefusedWithItsCause(String options, String files, String message) {
     assertThatThrownBy(() -> read(options, files))

@@ -68,6 +68,14 @@ class TrapsTest {
   }
 
   @Test
+  void anIdThatOnlyNumbersTheRowsGetsAWarning() throws IOException {
+    assertThat(read("id,t,x,y~1,0,0,0~2,1,1,0").account().warnings())
+        .singleElement()
+        .asString()
+        .contains("--id");
+  }
+
+  @Test
   void aRepeatedRowCountsOnce() throws IOException {
     Tracks tracks = read("id,t,x,y~a,0,0,0~a,1,1,0~a,1,1,0");
     assertSeries(tracks, Metric.ALIVE, 1, 1);
