@@ -1,9 +1,6 @@
 package org.dunlin.lab.file;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.dunlin.BadInputException;
 import org.dunlin.setting.Spelling;
 import org.dunlin.world.World;
@@ -26,10 +24,6 @@ import org.jspecify.annotations.Nullable;
  * header are passed over. Every complaint names the file and the line.
  */
 public final class CsvInput implements AutoCloseable {
-  /** The most characters in a row, and in all that stands above the first row of data. */
-  public static final int LONGEST_ROW = 1 << 20;
-
-  private static final int MOST_COLUMNS = 100_000;
   private static final int MOST_LINES_ABOVE = 200;
   private static final int LONGEST_QUOTE = 60;
   private static final Set<String> MISSING =
@@ -39,9 +33,12 @@ public final class CsvInput implements AutoCloseable {
   private final TextReader text;
   private final DecimalMarks marks = new DecimalMarks();
   private Dialect dialect = new Dialect(0, ',');
-  private @Nullable RowsAhead rows;
+  private @Nullable Splitter splitter;
   private List<String> header = List.of();
-  private List<String> cells = List.of();
+  private CellBlock block = new CellBlock();
+  private int row;
+  private int firstCell;
+  private int width;
   private long line = 1;
 
   private CsvInput(Path file, TextReader text) {
@@ -86,10 +83,10 @@ public final class CsvInput implements AutoCloseable {
   public static String trim(String cell) {
     int from = 0;
     int to = cell.length();
-    while (from < to && isSpace(cell.charAt(from))) {
+    while (from < to && CellBlock.isSpace(cell.charAt(from))) {
       from++;
     }
-    while (from < to && isSpace(cell.charAt(to - 1))) {
+    while (from < to && CellBlock.isSpace(cell.charAt(to - 1))) {
       to--;
     }
     return cell.substring(from, to);
@@ -103,10 +100,10 @@ public final class CsvInput implements AutoCloseable {
   /** Goes to the next row of data, if there is one. */
   public boolean next() {
     while (readRow()) {
-      if (cells.size() != header.size() && trim(cells.get(0)).startsWith("#")) {
+      if (width != header.size() && text(0).startsWith("#")) {
         continue;
       }
-      if (!text(0).equals(header.get(0)) || !trimmed().equals(header)) {
+      if (!text(0).equals(header.get(0)) || !cells().equals(header)) {
         requireShape();
         return true;
       }
@@ -124,12 +121,14 @@ public final class CsvInput implements AutoCloseable {
 
   /** A cell of this row. */
   public String text(int column) {
-    return trim(cells.get(column));
+    int start = block.cellStart[firstCell + column];
+    return new String(block.chars, start, block.cellStart[firstCell + column + 1] - start);
   }
 
   /** The number in a cell of this row; NaN if it holds anything else. */
   public double tryNumber(int column) {
-    return marks.parse(text(column), line);
+    int cell = firstCell + column;
+    return marks.parse(block.chars, block.cellStart[cell], block.cellStart[cell + 1], line);
   }
 
   /** The number in a cell of this row; NaN if it is {@linkplain #isMissing missing}. */
@@ -172,8 +171,8 @@ public final class CsvInput implements AutoCloseable {
 
   @Override
   public void close() {
-    if (rows != null) {
-      rows.close();
+    if (splitter != null) {
+      splitter.close();
     }
     try {
       text.close();
@@ -183,9 +182,9 @@ public final class CsvInput implements AutoCloseable {
   }
 
   private void findHeader(Predicate<List<String>> isHeader) throws IOException {
-    BufferedReader buffered = new BufferedReader(text, LONGEST_ROW + 1);
-    buffered.mark(LONGEST_ROW + 1);
-    CharBuffer head = CharBuffer.allocate(LONGEST_ROW);
+    BufferedReader buffered = new BufferedReader(text, Splitter.LONGEST_ROW + 1);
+    buffered.mark(Splitter.LONGEST_ROW + 1);
+    CharBuffer head = CharBuffer.allocate(Splitter.LONGEST_ROW);
     while (head.hasRemaining() && buffered.read(head) >= 0) {
       // Reads on until the buffer is full, or the file ends.
     }
@@ -199,15 +198,9 @@ public final class CsvInput implements AutoCloseable {
     for (int skipped = 0; skipped < dialect.linesBefore(); skipped++) {
       buffered.readLine();
     }
-    var limits =
-        CsvRecordHandler.of(
-            rules ->
-                rules.maxFields(MOST_COLUMNS).maxFieldSize(LONGEST_ROW).maxRecordSize(LONGEST_ROW));
-    CsvReader<CsvRecord> parser =
-        dialect.reader().maxBufferSize(2 * LONGEST_ROW).build(limits, buffered);
-    rows = new RowsAhead(parser.iterator(), text);
+    splitter = new Splitter(buffered, dialect);
     if (readRow()) {
-      List<String> names = new ArrayList<>(trimmed());
+      List<String> names = new ArrayList<>(cells());
       // NumPy writes its header as a comment.
       names.set(0, trim(names.get(0).replaceFirst("^#", "")));
       header = List.copyOf(dialect.cells(names));
@@ -216,14 +209,17 @@ public final class CsvInput implements AutoCloseable {
 
   private boolean readRow() {
     try {
-      for (CsvRecord row; rows != null && (row = rows.next()) != null; ) {
-        line = dialect.linesBefore() + row.getStartingLineNumber();
-        cells = dialect.cells(row.getFields());
-        if (isFilledFrom(0)) {
-          return true;
+      for (row++; row >= block.rows; row = 0) {
+        Optional<CellBlock> next = Objects.requireNonNull(splitter).next();
+        if (next.isEmpty()) {
+          return false;
         }
+        block = next.get();
       }
-      return false;
+      line = block.lines[row];
+      firstCell = block.rowStart[row];
+      width = block.rowStart[row + 1] - firstCell;
+      return true;
     } catch (UncheckedIOException e) {
       throw new BadInputException(
           file + ": " + TextFiles.reason(Objects.requireNonNull(e.getCause())));
@@ -235,46 +231,32 @@ public final class CsvInput implements AutoCloseable {
     }
   }
 
-  /** Whether any cell from that column on holds anything. DOS ended files with a Ctrl-Z. */
-  private boolean isFilledFrom(int first) {
-    for (int column = first; column < cells.size(); column++) {
-      if (!text(column).isEmpty() && !text(column).equals("\032")) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private void requireShape() {
-    int named = header.size();
-    while (named > cells.size() && header.get(named - 1).isEmpty()) {
-      named--;
-    }
-    if (cells.size() < named || isFilledFrom(header.size())) {
-      throw problem("this row has " + cells.size() + " cells, and the header " + header.size());
-    }
-    for (String cell : cells) {
-      // An unclosed quotation mark would swallow the rows below in silence.
-      if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
-          && cell.lines().skip(1).anyMatch(part -> dialect.split(part).size() >= header.size())) {
-        throw problem("a quotation mark opens here and takes in the rows below; close it");
+    if (width != header.size()) {
+      List<String> longer = width > header.size() ? cells() : header;
+      if (!String.join("", longer.subList(Math.min(width, header.size()), longer.size()))
+          .isEmpty()) {
+        throw problem(
+            "this row has %s cell%s, and the header %s"
+                .formatted(width, width == 1 ? "" : "s", header.size()));
       }
+    }
+    // An unclosed quotation mark would swallow the rows below in silence.
+    if (block.hasLineBreak
+        && cells().stream()
+            .flatMap(cell -> cell.lines().skip(1))
+            .anyMatch(part -> dialect.split(part).size() >= header.size())) {
+      throw problem("a quotation mark opens here and takes in the rows below; close it");
     }
   }
 
-  private List<String> trimmed() {
-    return cells.stream().map(CsvInput::trim).toList();
+  private List<String> cells() {
+    return IntStream.range(0, width).mapToObj(this::text).toList();
   }
 
   private BadInputException tooLong() {
     return problem(
         "this row or the next has over 1,048,576 characters or 100,000 cells; look for a stray"
             + " quotation mark, or give each individual and instant a row");
-  }
-
-  private static boolean isSpace(char c) {
-    return c <= ' '
-        ? Character.isWhitespace(c)
-        : c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B');
   }
 }

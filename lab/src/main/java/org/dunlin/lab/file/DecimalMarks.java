@@ -20,47 +20,44 @@ final class DecimalMarks {
       Pattern.compile(
           "([+-]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\2\\d{3})*+)(?:(?!\\2)([.,])(\\d++))?");
 
-  private final Mark point = new Mark('.');
-  private final Mark comma = new Mark(',');
+  private final Mark point = new Mark();
+  private final Mark comma = new Mark();
 
   /** A cell that might hold a separator of thousands. */
   record Doubt(String cell, long line) {}
 
   private static final class Mark {
-    final char character;
+
     boolean isDecimal;
     @Nullable Doubt doubt;
-
-    Mark(char character) {
-      this.character = character;
-    }
   }
 
   /** The number in a cell without spaces around it; NaN if there is none. */
-  double parse(String cell, long line) {
+  double parse(char[] text, int from, int to, long line) {
+    int first = from < to && text[from] == '-' ? from + 1 : from;
     int at = -1;
-    for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      if ((c == '.' || c == ',') && at < 0) {
+    for (int i = first; i < to; i++) {
+      if (text[i] < '0' || text[i] > '9') {
+        if (at >= 0 || (text[i] != '.' && text[i] != ',') || i == to - 1) {
+          return parseUnusual(new String(text, from, to - from), line);
+        }
         at = i;
-      } else if ((c < '0' || c > '9') && (i > 0 || c != '-')) {
-        return parseUnusual(cell, line);
       }
     }
-    if (cell.isEmpty() || cell.charAt(cell.length() - 1) < '0') {
-      return parseUnusual(cell, line);
+    if (first == to) {
+      return Double.NaN;
     }
-    if (at < 0) {
-      return NumberInput.parseDouble(cell, true);
+    if (at >= 0) {
+      Mark mark = text[at] == '.' ? point : comma;
+      if (to - at != 4 || at == first || at - first > 3 || text[first] == '0') {
+        mark.isDecimal = true;
+      } else if (mark.doubt == null) {
+        mark.doubt = new Doubt(new String(text, from, to - from), line);
+      }
     }
-    Mark mark = cell.charAt(at) == '.' ? point : comma;
-    int first = cell.charAt(0) == '-' ? 1 : 0;
-    if (cell.length() - at != 4 || at == first || at - first > 3 || cell.charAt(first) == '0') {
-      mark.isDecimal = true;
-    } else if (mark.doubt == null) {
-      mark.doubt = new Doubt(cell, line);
-    }
-    return NumberInput.parseDouble(cell.replace(mark.character, '.'), true);
+    return at >= 0 && text[at] == ','
+        ? NumberInput.parseDouble(new String(text, from, to - from).replace(',', '.'), true)
+        : NumberInput.parseDouble(text, from, to - from, true);
   }
 
   /**
@@ -78,7 +75,7 @@ final class DecimalMarks {
   private double parseUnusual(String cell, long line) {
     String text = cell.replace('−', '-');
     if (!text.equals(cell) || text.startsWith("'") || text.matches("\\+\\d.*")) {
-      return parse(text.equals(cell) ? text.substring(1) : text, line);
+      return parse(text.toCharArray(), text.equals(cell) ? 1 : 0, text.length(), line);
     }
     Matcher grouped = GROUPED.matcher(text);
     if (grouped.matches()) {

@@ -102,7 +102,7 @@ class CsvInputTest {
 
   @Test
   void anEndlessLineIsRefusedWhereverItStands() {
-    String endless = "7".repeat(3 * CsvInput.LONGEST_ROW);
+    String endless = "7".repeat(3 * Splitter.LONGEST_ROW);
     assertThatThrownBy(() -> read(endless)).hasMessageContainingAll("t.csv:1:", "1,048,576");
     assertThatThrownBy(() -> read("who,x,y~a,1,2~" + endless))
         .hasMessageContainingAll("t.csv:2:", "1,048,576");
