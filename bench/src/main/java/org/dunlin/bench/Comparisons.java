@@ -110,12 +110,28 @@ final class Comparisons {
               null,
               new Pace(30, FRAMES, "frames")));
 
-  private static final Measuring TEN_MILLION_ROWS = new Measuring(10_000_000);
+  private static final Measuring TEN_MILLION_ROWS = new Measuring(10_000_000, true);
 
   private static final List<Comparison> TRACKS =
       List.of(
-          new Comparison("rows", "measure of ten million rows in 1 GB", TEN_MILLION_ROWS, null, new Pace(1_000_000, TEN_MILLION_ROWS.rows(), "rows")),
-          new Comparison("rows-growth", "ten million rows / 2.5 million, for each row", TEN_MILLION_ROWS, new Measuring(2_500_000), new Time(1.3, 4)));
+          new Comparison(
+              "rows",
+              "measure of ten million rows in 1 GB",
+              TEN_MILLION_ROWS,
+              null,
+              new Pace(1_000_000, TEN_MILLION_ROWS.rows(), "rows")),
+          new Comparison(
+              "rows-growth",
+              "ten million rows / 2.5 million, for each row",
+              TEN_MILLION_ROWS,
+              new Measuring(2_500_000, true),
+              new Time(1.3, 4)),
+          new Comparison(
+              "rows-recorded",
+              "the same of a run's own tracks.csv",
+              new Measuring(TEN_MILLION_ROWS.rows(), false),
+              null,
+              new Pace(1_000_000, TEN_MILLION_ROWS.rows(), "rows")));
 
   private static final List<Comparison> SCENARIOS =
       Stream.concat(Stream.of(starlings()), builtInScenarios().stream().map(Comparisons::tenfold))
@@ -129,7 +145,8 @@ final class Comparisons {
 
   /** The names that select several comparisons. */
   static final Map<String, List<Comparison>> GROUPS =
-      new TreeMap<>(Map.of("engine", ENGINE, "twists", TWISTS, "scenarios", SCENARIOS, "tracks", TRACKS));
+      new TreeMap<>(
+          Map.of("engine", ENGINE, "twists", TWISTS, "scenarios", SCENARIOS, "tracks", TRACKS));
 
   static final List<Comparison> ALL =
       Stream.of(ENGINE, TWISTS, SCENARIOS, TRACKS).flatMap(List::stream).toList();
