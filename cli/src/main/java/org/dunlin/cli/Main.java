@@ -107,6 +107,7 @@ public final class Main {
     if (!SparkOption.isSubmitted()) {
       commands.put("view", ViewCommand.class);
       commands.put("measure", MeasureCommand.class);
+      commands.put("compare", CompareCommand.class);
     }
     // Reading a command's annotations takes time, so only the one that is called is read.
     if (args.length > 0 && commands.containsKey(args[0])) {

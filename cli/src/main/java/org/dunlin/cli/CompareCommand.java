@@ -1,0 +1,93 @@
+package org.dunlin.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.dunlin.lab.compare.Comparison;
+import org.dunlin.lab.compare.Extent;
+import org.dunlin.lab.compare.Footing;
+import org.dunlin.lab.compare.Listing;
+import org.dunlin.lab.compare.Pairing;
+import org.dunlin.lab.compare.Remarks;
+import org.dunlin.lab.compare.Side;
+import org.dunlin.lab.job.OutputFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Sets the metrics of two runs or measurements side by side.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dunlin compare results/couzin-1 results/couzin-2",
+      "  dunlin compare results/swarm-1 results/couzin-1 --out swarm-and-model"
+    })
+final class CompareCommand extends Subcommand {
+  /** As many whole words as fit on a line. */
+  private static final Pattern LINE =
+      Pattern.compile("\\S.{0," + (TextTable.WIDTH - 1) + "}(?= |$)|\\S+");
+
+  @Parameters(index = "0", paramLabel = "A", description = "An output folder of run or measure.")
+  Path first = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "B", description = "Another.")
+  Path second = Path.of("");
+
+  @Mixin OutOption output = new OutOption();
+
+  @Override
+  public Integer call() {
+    output.requireFree();
+    Comparison comparison;
+    try (Pairing pairing = new Pairing(Side.open("A", first), Side.open("B", second))) {
+      int metrics = new ProgressDisplay(err(), pairing.megabytes(), "MB").during(pairing::read);
+      comparison = new ProgressDisplay(err(), metrics, "metrics").during(pairing::compare);
+    }
+    OutputFolder folder = output.make(Comparison.COMPARE);
+    comparison.saveTo(folder, Lines::command);
+    print(comparison);
+    out().println(Lines.results(folder));
+    return Main.DONE;
+  }
+
+  private void print(Comparison comparison) {
+    for (Extent extent : comparison.extents()) {
+      Side side = extent.side();
+      out().println(Lines.heading(side.letter(), side.folder() + ", " + extent.describe()));
+    }
+    out().println();
+    Remarks remarks = new Remarks(comparison);
+    for (Footing footing : Footing.values()) {
+      if (!comparison.on(footing).isEmpty()) {
+        say(footing.title() + remarks.on(footing).map(remark -> ". " + remark).orElse(""));
+        print(Listing.of(comparison, footing));
+      }
+    }
+    say(Remarks.DISTANCES);
+    remarks.cautions().forEach(caution -> say("Note: " + caution));
+    for (Remarks.Gap gap : remarks.gaps()) {
+      say(gap.text());
+      if (!gap.command().isEmpty()) {
+        out().println("  " + TextTable.printable(Lines.command(gap.command())));
+      }
+    }
+    out().println();
+  }
+
+  private void print(List<Listing.Column> columns) {
+    TextTable table = new TextTable();
+    for (Listing.Column column : columns) {
+      if (column.isWords()) {
+        table.left(column.head(), column.cells());
+      } else {
+        table.right(column.head(), column.cells());
+      }
+    }
+    table.print(out());
+    out().println();
+  }
+
+  private void say(String text) {
+    LINE.matcher(TextTable.printable(text)).results().forEach(line -> out().println(line.group()));
+  }
+}

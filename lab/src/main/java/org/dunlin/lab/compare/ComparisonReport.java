@@ -1,0 +1,63 @@
+package org.dunlin.lab.compare;
+
+import java.util.List;
+import java.util.function.Function;
+import org.dunlin.lab.job.About;
+import org.dunlin.lab.report.Columns;
+import org.dunlin.lab.report.Page;
+import org.dunlin.lab.report.Phrases;
+import org.dunlin.lab.report.Provenance;
+
+/** The report of a comparison. */
+final class ComparisonReport {
+  private ComparisonReport() {}
+
+  static String html(Comparison comparison, About about, Function<List<String>, String> shell) {
+    String lead = Phrases.count(comparison.contrasts().size(), "metric") + " in common";
+    Page page = new Page("Dunlin comparison", comparison.title(), lead);
+    List<Extent> both = comparison.extents();
+    List<String> folders = both.stream().map(one -> one.side().folder().toString()).toList();
+    page.table(
+        new Columns()
+            .words("side", both.stream().map(one -> one.side().letter()).toList())
+            .words("folder", folders)
+            .words("what it holds", both.stream().map(Extent::describe).toList()));
+    page.say(Remarks.DISTANCES);
+    Remarks remarks = new Remarks(comparison);
+    remarks.cautions().forEach(page::note);
+    for (Footing footing : Footing.values()) {
+      if (!comparison.on(footing).isEmpty()) {
+        page.heading(footing.title());
+        remarks.on(footing).ifPresent(footing == Footing.UNLIKE_UNITS ? page::warn : page::say);
+        new ComparisonPlots(comparison).addTo(page, footing);
+        page.table(table(Listing.of(comparison, footing)));
+      }
+    }
+    if (!remarks.gaps().isEmpty()) {
+      page.heading("On one side only");
+    }
+    for (Remarks.Gap gap : remarks.gaps()) {
+      page.say(gap.text());
+      if (!gap.command().isEmpty()) {
+        page.command(shell.apply(gap.command()));
+      }
+    }
+    page.heading("To repeat it");
+    page.command(
+        shell.apply(List.of("dunlin", Comparison.COMPARE, folders.get(0), folders.get(1))));
+    Provenance.sign(page, about);
+    return page.finish();
+  }
+
+  private static Columns table(List<Listing.Column> columns) {
+    Columns table = new Columns();
+    for (Listing.Column column : columns) {
+      if (column.isWords()) {
+        table.words(column.head(), column.cells());
+      } else {
+        table.numbers(column.head(), column.cells());
+      }
+    }
+    return table;
+  }
+}

@@ -1,0 +1,46 @@
+package org.dunlin.lab.compare;
+
+/**
+ * How far apart two cumulative curves F and G are.
+ *
+ * @param ks Kolmogorov and Smirnov's distance, {@code max |F − G|}, from 0 to 1
+ * @param wasserstein the area between them, {@code ∫ |F − G| dx}, in the unit of the values
+ */
+public record Distances(double ks, double wasserstein) {
+  static final Distances UNDEFINED = new Distances(Double.NaN, Double.NaN);
+
+  /** Values this close, for their size, are one: else rounding sets two constants 1 apart. */
+  static final double ROUNDING = 1e-9;
+
+  static Distances between(Sample a, Sample b) {
+    if (a.size() == 0 || b.size() == 0) {
+      return UNDEFINED;
+    }
+    double widest = 0;
+    double area = 0;
+    double gap = 0;
+    double last = 0;
+    for (int i = 0, j = 0; i < a.size() || j < b.size(); ) {
+      boolean isFromA = j == b.size() || (i < a.size() && a.get(i) <= b.get(j));
+      double value = isFromA ? a.get(i) : b.get(j);
+      area += gap * (value - last);
+      last = value;
+      i = past(value, a, i);
+      j = past(value, b, j);
+      gap = Math.abs((double) i * b.size() - (double) j * a.size());
+      widest = Math.max(widest, gap);
+    }
+    // Gaps were counted in pairs, which is exact.
+    double pairs = (double) a.size() * b.size();
+    return new Distances(widest / pairs, area / pairs);
+  }
+
+  private static int past(double value, Sample sample, int from) {
+    double limit = value + ROUNDING * Math.abs(value);
+    int rank = from;
+    while (rank < sample.size() && sample.get(rank) <= limit) {
+      rank++;
+    }
+    return rank;
+  }
+}

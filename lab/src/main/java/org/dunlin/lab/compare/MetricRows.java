@@ -1,0 +1,142 @@
+package org.dunlin.lab.compare;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.dunlin.BadInputException;
+import org.dunlin.Metric;
+import org.dunlin.lab.file.CsvInput;
+import org.dunlin.lab.file.Heading;
+import org.dunlin.metric.Metrics;
+
+/** A metrics.csv that may have been through a spreadsheet, a row at a time. */
+final class MetricRows implements AutoCloseable {
+  private static final String STEP = "step";
+  private static final String TIME = "time";
+  private static final String REMEDY = "; restore the file, or make the folder again";
+  private static final List<Metric> SHARES =
+      List.of(Metric.POLARIZATION, Metric.MILLING, Metric.LARGEST_GROUP, Metric.LOCAL_ORDER);
+
+  /** A mean of unit vectors can pass 1 by rounding. */
+  private static final double GREATEST_SHARE = 1 + 1e-9;
+
+  private final CsvInput csv;
+  private final Map<Metric, Integer> columns = new LinkedHashMap<>();
+  private final List<String> strays = new ArrayList<>();
+  private final int stepColumn;
+  private final int timeColumn;
+
+  MetricRows(Path file) {
+    csv = CsvInput.open(file, cells -> keys(cells).containsAll(List.of(STEP, TIME)));
+    List<String> keys = keys(csv.header());
+    stepColumn = keys.indexOf(STEP);
+    timeColumn = keys.indexOf(TIME);
+    try {
+      if (stepColumn < 0 || timeColumn < 0) {
+        throw csv.problem("there is no header with the columns step and time" + REMEDY);
+      }
+      for (int column = 0; column < keys.size(); column++) {
+        if (column != stepColumn && column != timeColumn) {
+          name(column, keys.get(column));
+        }
+      }
+    } catch (BadInputException e) {
+      csv.close();
+      throw e;
+    }
+  }
+
+  List<Metric> metrics() {
+    return List.copyOf(columns.keySet());
+  }
+
+  List<String> strays() {
+    return List.copyOf(strays);
+  }
+
+  boolean next() {
+    return csv.next();
+  }
+
+  /** Every row has one, so a row of totals under the table is not taken for a frame. */
+  double step() {
+    double step = csv.tryNumber(stepColumn);
+    if (!isWhole(step)) {
+      throw damaged(stepColumn, "a whole number");
+    }
+    return step;
+  }
+
+  double time() {
+    return csv.number(timeColumn);
+  }
+
+  /** NaN if it is undefined in this row, or if the file lacks it. */
+  double value(Metric metric) {
+    if (!columns.containsKey(metric)) {
+      return Double.NaN;
+    }
+    int column = Objects.requireNonNull(columns.get(metric));
+    double value = csv.number(column);
+    if (value < 0) {
+      throw damaged(column, "0 or more");
+    } else if (metric.isCount() && !isWhole(value) && !Double.isNaN(value)) {
+      throw damaged(column, "a whole number");
+    } else if (value > GREATEST_SHARE && SHARES.contains(metric)) {
+      throw damaged(column, "at most 1");
+    } else if (value >= 1e6 && !metric.isCount() && lostItsPoint(csv.text(column))) {
+      throw damaged(column, "a number with one decimal point");
+    }
+    return value;
+  }
+
+  long bytesRead() {
+    return csv.bytesRead();
+  }
+
+  @Override
+  public void close() {
+    csv.close();
+  }
+
+  private void name(int column, String key) {
+    for (Metric metric : Metrics.all(2)) {
+      if (key(metric.name()).equals(key)) {
+        if (columns.put(metric, column) != null) {
+          throw csv.problem("two columns are named " + metric + "; remove one");
+        }
+        return;
+      }
+    }
+    if (!csv.header().get(column).isEmpty()) {
+      strays.add(csv.header().get(column));
+    }
+  }
+
+  private BadInputException damaged(int column, String wanted) {
+    String cell = CsvInput.quote(csv.text(column));
+    return csv.problem(csv.header().get(column) + " must be " + wanted + ", not " + cell + REMEDY);
+  }
+
+  /** Where the decimal mark is a comma, a spreadsheet turns 12.345678 into 12.345.678. */
+  private static boolean lostItsPoint(String cell) {
+    return cell.indexOf('.') != cell.lastIndexOf('.') && cell.indexOf(',') < 0;
+  }
+
+  private static boolean isWhole(double value) {
+    return Double.isFinite(value) && value == Math.rint(value);
+  }
+
+  private static List<String> keys(List<String> cells) {
+    return cells.stream().map(MetricRows::key).toList();
+  }
+
+  /** A column that names a unit has been converted by hand, and is no longer the metric. */
+  private static String key(String cell) {
+    Heading heading = Heading.of(cell);
+    return heading.unit().isEmpty() ? heading.key() : cell;
+  }
+}

@@ -1,0 +1,104 @@
+package org.dunlin.lab.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.dunlin.Metric;
+import org.hipparchus.stat.inference.KolmogorovSmirnovTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DistributionsTest {
+  private static double[] withTies(Random random) {
+    return random.ints(2 + random.nextInt(30), 0, 25).mapToDouble(i -> i / 4.0).toArray();
+  }
+
+  /** Each value repeated until both samples are equally long, and then paired in order. */
+  private static double meanMove(double[] a, double[] b) {
+    Arrays.sort(a);
+    Arrays.sort(b);
+    return IntStream.range(0, a.length * b.length)
+        .mapToDouble(i -> Math.abs(a[i / b.length] - b[i / a.length]))
+        .average()
+        .orElseThrow();
+  }
+
+  @Test
+  void theDistancesAgreeWithTheirTwinsOnUnequalSamplesWithTies() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 200; trial++) {
+      double[] a = withTies(random);
+      double[] b = withTies(random);
+      Distances found = Distances.between(new Sample(a.clone()), new Sample(b.clone()));
+
+      double ks = new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(a, b);
+      assertThat(found.ks()).isCloseTo(ks, within(1e-12));
+      assertThat(found.wasserstein()).isCloseTo(meanMove(a, b), within(1e-12));
+    }
+  }
+
+  @Test
+  void constantsThatDifferOnlyByRoundingAreNoDistanceApart() {
+    assertThat(Distances.between(new Sample(0.3, 0.3), new Sample(0.1 + 0.2)))
+        .isEqualTo(new Distances(0, 0));
+  }
+
+  @Test
+  void sideWithoutValuesHasNoDistanceAndNoFigures() {
+    Contrast contrast = Contrast.of(Metric.TURN, Footing.FREE, new Sample(), new Sample(1));
+
+    assertThat(contrast.distances()).isEqualTo(Distances.UNDEFINED);
+    assertThat(contrast.descriptions().get(0).figures()).containsOnly(Double.NaN);
+  }
+
+  @Test
+  void flockAtRestHasNoShapeToScale() {
+    assertThat(
+            Contrast.of(Metric.SPEED, Footing.UNLIKE_UNITS, new Sample(0, 0), new Sample(1))
+                .distances())
+        .isEqualTo(Distances.UNDEFINED);
+  }
+
+  @Test
+  void eachCountHasItsOwnBar() {
+    Sample sample = new Sample(1, 1, 1, 3);
+    Bins bins = Bins.over(true, sample);
+
+    assertThat(bins.edges()).containsExactly(0.5, 1.5, 2.5, 3.5);
+    assertThat(bins.shares(sample)).containsExactly(0.75, 0, 0.25);
+  }
+
+  @Test
+  void histogramHoldsItsLeastAndGreatestValue() {
+    for (Sample sample :
+        new Sample[] {new Sample(0.1, 0.2, 0.7), new Sample(0), new Sample(3, 3)}) {
+      assertThat(Arrays.stream(Bins.over(false, sample).shares(sample)).sum())
+          .isCloseTo(1, within(1e-12));
+    }
+  }
+
+  @Test
+  void oneWildValueDoesNotFlattenTheHistogram() {
+    Sample sample =
+        new Sample(IntStream.range(0, 1000).mapToDouble(i -> i == 0 ? 1e9 : i).toArray());
+    Bins bins = Bins.over(false, sample);
+
+    assertThat(bins.edges()[bins.count()]).isLessThan(1500);
+    assertThat(Arrays.stream(bins.shares(sample)).sum()).isCloseTo(0.999, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, Spool.HELD, Spool.HELD + 1, 3 * Spool.HELD})
+  void columnComesBackWholeWhetherOrNotItWentToDisk(int size) {
+    double[] values = new Random(size).doubles(size).toArray();
+    try (Spool spool = new Spool()) {
+      Arrays.stream(values).forEach(spool::add);
+
+      assertThat(spool.toArray()).isEqualTo(values);
+    }
+  }
+}
