@@ -46,7 +46,7 @@ final class MeasureCommand extends Subcommand {
     Tracks tracks = reading.read(files, err());
     Focus focus = Focus.of(tracks, changes);
     OutputFolder folder = output.make(stem());
-    List<Moments> means =
+    final List<Moments> means =
         new ProgressDisplay(err(), tracks.frames(), "frames")
             .during(
                 progress ->
@@ -55,6 +55,13 @@ final class MeasureCommand extends Subcommand {
     TrackSummary.print(tracks, out());
     out().println(TextTable.printable(Measurements.describe(tracks, focus)));
     out().println();
+    printMeans(tracks, focus, means);
+    out().println();
+    out().println(Lines.results(folder));
+    return Main.DONE;
+  }
+
+  private void printMeans(Tracks tracks, Focus focus, List<Moments> means) {
     List<String> names = focus.metrics().stream().map(Metric::name).toList();
     new TextTable()
         .left("metric", names)
@@ -63,9 +70,6 @@ final class MeasureCommand extends Subcommand {
         .left("unit", names.stream().map(tracks.units()::of).toList())
         .right("frames", means.stream().map(values -> "" + values.count()).toList())
         .print(out());
-    out().println();
-    out().println(Lines.results(folder));
-    return Main.DONE;
   }
 
   private String name() {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,6 +62,18 @@ class ProcessIT {
     Call.process(folder, JAVA, List.of("-Xmx256m"), "sweep s.toml --out out").output();
     assertThat(folder.resolve("out/runs.csv")).content().hasLineCount(100_001);
     assertThat(Files.size(folder.resolve("out/report.html"))).isBetween(1L, 5_000_000L);
+  }
+
+  @Test
+  void tracksThatOutgrowTheHeapAreRefusedAtTheLineWhereTheyDo(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Iterable<String> rows =
+        IntStream.range(0, 500_000).mapToObj(t -> t == 0 ? "t,x,y" : t + ",1,2")::iterator;
+    Files.write(folder.resolve("long.csv"), rows);
+    Call refused = Call.process(folder, JAVA, List.of("-Xmx32m"), "measure long.csv");
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).containsPattern("long.csv:\\d+: .* heap of 32 MB");
+    assertThat(folder.resolve("results")).doesNotExist();
   }
 
   @Test

@@ -78,8 +78,8 @@ public final class Account {
   public List<String> warnings() {
     List<String> all = new ArrayList<>();
     jumps
-        .say("sample", "reached by a jump")
-        .ifPresent(found -> all.add(found + " --max-speed leaves such samples out."));
+        .say("jump", "far faster than the usual step")
+        .ifPresent(found -> all.add(found + " --max-speed leaves glitches out."));
     all.addAll(warnings);
     return all;
   }

@@ -11,10 +11,10 @@ import org.dunlin.lab.file.Heading;
 final class ColumnNames {
   private static final String WHO =
       "track|trajectory|individual|ind|object|animal|particle|agent|bird|fish|subject|tag|collar";
+  private static final String NAMING =
+      "id|name|no|nr|num|number|index|fixed|label|localidentifier|\\d+";
   private static final Pattern ID =
-      Pattern.compile(
-          "id|identity|name|(id)?(%s)(id|name|no|nr|num|number|index|fixed|label|localidentifier|\\d+)?"
-              .formatted(WHO));
+      Pattern.compile("id|identity|name|(id)?(%s)(%s)?".formatted(WHO, NAMING));
   private static final Pattern TIME =
       Pattern.compile(
           "(position)?(t|time|timestamp|datetime|seconds?|secs?)(s|secs?|seconds|ms|utc|gmt)?");

@@ -55,7 +55,6 @@ record Columns(
   /** What each was taken for, in words. */
   Map<String, String> describe(TrackOptions options) {
     Map<String, String> roles = new LinkedHashMap<>();
-    Place first = places.get(0);
     roles.put("id", id != NONE ? name(id) : isWide() ? "the columns' labels" : "the file's name");
     if (species != NONE) {
       roles.put("species", name(species));
@@ -68,6 +67,7 @@ record Columns(
         fps.isEmpty()
             ? clock
             : clock + ", at " + Phrases.number(fps.getAsDouble()) + " frames a second");
+    Place first = places.get(0);
     String more = isWide() ? " and " + (places.size() - 1) + " more" : "";
     roles.put("x", name(first.x()) + more + (degrees ? ", as meters east" : ""));
     roles.put("y", name(first.y()) + more + (degrees ? ", as meters north" : ""));

@@ -138,7 +138,7 @@ final class Instants {
     boolean zoned = clock.group("zone") != null || clock.group("sign") != null;
     requireKind(date.isEmpty() ? Kind.TIME_OF_DAY : zoned ? Kind.ZONED : Kind.DATE, csv);
     double hours = whole(clock, "h");
-    double fraction =
+    final double fraction =
         clock.group("fraction") == null ? 0 : Double.parseDouble("0." + clock.group("fraction"));
     if (clock.group("s") == null
         && clock.group("half") == null

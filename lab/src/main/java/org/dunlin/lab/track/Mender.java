@@ -68,9 +68,13 @@ final class Mender {
           id,
           limit,
           (sample, speed) -> {
+            // Samples that stay far off are one jump, but each is a loss if they are left out.
+            if (maxSpeed.isPresent()
+                || !(glitches.get(sample + 1) || glitches.get(Math.max(0, sample - 1)))) {
+              finding.add(
+                  () -> (place(sample) + " at " + Phrases.number(speed) + " " + unit).strip());
+            }
             glitches.set(sample);
-            finding.add(
-                () -> (place(sample) + " at " + Phrases.number(speed) + " " + unit).strip());
           });
     }
     if (maxSpeed.isPresent()) {

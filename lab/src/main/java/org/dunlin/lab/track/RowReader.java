@@ -53,7 +53,7 @@ final class RowReader {
     RowReader reader = new RowReader(options, dates, progress);
     for (Path file : files) {
       try (CsvInput csv = CsvInput.open(file, line -> new ColumnFinder(line, options).isHeader())) {
-        reader.read(csv, file, nameOf(file, files), files.size() > 1);
+        reader.takeFile(csv, file, nameOf(file, files), files.size() > 1);
       }
     }
     dates.requireSettled();
@@ -65,7 +65,7 @@ final class RowReader {
     return layouts.get(0);
   }
 
-  private void read(CsvInput csv, Path file, String name, boolean severalFiles) {
+  private void takeFile(CsvInput csv, Path file, String name, boolean severalFiles) {
     Columns columns = findColumns(csv, severalFiles);
     lines.begin(file);
     instants.begin(csv, columns);

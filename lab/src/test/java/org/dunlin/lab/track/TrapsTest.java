@@ -120,11 +120,18 @@ class TrapsTest {
     assertThat(kept.account().warnings())
         .singleElement()
         .asString()
-        .contains("1 sample", place, "--max-speed");
+        .contains("1 jump", place, "--max-speed");
 
     Tracks mended = read(text.toString(), "max-speed", "20");
     assertThat(Recordings.series(mended, Metric.SPEED)).hasSize(39).containsOnly(NONE, 1);
     assertThat(mended.account().notes().get(0)).contains(place);
+  }
+
+  @Test
+  void aTrackThatStaysFarOffHasJumpedOnce() throws IOException {
+    StringBuilder text = new StringBuilder("t,x,y");
+    IntStream.range(0, 40).forEach(t -> text.append("~" + t + "," + t + "," + (t < 30 ? 0 : 9000)));
+    assertThat(read(text.toString()).account().warnings().get(0)).contains("1 jump", "1.csv:32 ");
   }
 
   @Test
