@@ -8,10 +8,13 @@ import { Tools } from "./controls/tools";
 import { Transport } from "./controls/transport";
 import { find } from "./dom";
 import { Legend } from "./legend";
+import { setMode } from "./mode";
 import { notify, showConnected } from "./notices";
 import { ParameterPanel } from "./parameters/panel";
 import { nextBird } from "./picking";
-import type { Frame, Message, Setup } from "./protocol";
+import type { Command, Frame, Message, Setup } from "./protocol";
+import { Deck } from "./replay/deck";
+import { showAccount, showAnimal, showRuler } from "./replay/panels";
 import { download } from "./saving/download";
 import { Video } from "./saving/video";
 import type { Tool } from "./scene/api";
@@ -27,7 +30,8 @@ export class Page {
   readonly scene = openScene(this.canvas, { send: this.send, pick: (id) => this.pick(id) });
   readonly video = new Video(this.canvas);
   readonly transport = new Transport(this.send);
-  readonly charts = new Charts(() => this.watch());
+  readonly deck = new Deck(this.send);
+  readonly charts = new Charts(this.send, () => this.watch());
   readonly display = new Display(() => this.applyOptions());
   readonly tools = new Tools((tool) => {
     this.tool = tool;
@@ -41,12 +45,13 @@ export class Page {
     opened: () => showConnected(true),
     lost: () => {
       this.watching = "";
+      this.introduced = false;
       showConnected(false);
     },
     message: (message) => this.receive(message),
     frame: (frame) => {
       this.frame = frame;
-      this.charts.history.add(frame.header);
+      this.charts.add(frame.header);
     },
   });
 
@@ -58,6 +63,8 @@ export class Page {
   private tool: Tool = "look";
   private picked: number | null = null;
   private watching = "";
+  /** Whether this server has sent its setup; the last one may have shown something else. */
+  private introduced = false;
 
   start(): void {
     this.applyOptions();
@@ -66,7 +73,7 @@ export class Page {
 
   /** A name for a file that holds the present moment. */
   moment(): string {
-    return `${this.setup?.name.replace(/\.toml$/, "") ?? "dunlin"}-${this.frame?.header.step ?? 0}`;
+    return `${this.setup?.name.replace(/\.(toml|csv|tsv|txt)$/i, "") ?? "dunlin"}-${this.frame?.header.step ?? 0}`;
   }
 
   pick(id: number | null): void {
@@ -82,6 +89,9 @@ export class Page {
     switch (message.type) {
       case "setup":
         this.showSetup(message);
+        break;
+      case "course":
+        this.charts.setCourse(message);
         break;
       case "saved":
         download(message.name, "toml", message.toml);
@@ -101,15 +111,19 @@ export class Page {
       this.rates.forgetStep();
     }
     this.setup = setup;
+    setMode(setup.recording ? "replay" : "simulation");
     this.scene?.setSetup(setup);
+    this.display.show(setup);
+    showAccount(setup);
     this.tools.show(setup);
     this.charts.show(setup);
     this.showControls(setup);
+    this.introduced = true;
     this.watch();
   }
 
   private showControls(setup: Setup): void {
-    for (const part of [this.chooser, this.transport, this.parameters]) part.show(setup);
+    for (const part of [this.chooser, this.transport, this.deck, this.parameters]) part.show(setup);
   }
 
   private applyOptions(): void {
@@ -122,13 +136,14 @@ export class Page {
 
   /** Tells the server what this tab wants in its frames, if it does not know yet. */
   private watch(): void {
-    const wanted = {
-      metrics: this.charts.metrics(),
-      groups: this.display.options().coloring === "group",
-      agent: this.picked,
-    };
+    if (!this.introduced) return;
+    const groups = this.display.options().coloring === "group";
+    const wanted: Command[] = [
+      { type: "watch", metrics: this.charts.metrics(), groups, agent: this.picked },
+    ];
+    if (this.setup?.recording) wanted.push({ type: "trail", frames: this.display.trailLength() });
     const watching = JSON.stringify(wanted);
-    if (watching !== this.watching && this.connection.send({ type: "watch", ...wanted })) {
+    if (watching !== this.watching && wanted.every((command) => this.connection.send(command))) {
       this.watching = watching;
     }
   }
@@ -141,8 +156,10 @@ export class Page {
       this.drawn = frame;
       this.scene?.setFrame(frame);
       this.rates.show(frame.header);
+      this.deck.follow(frame.header);
     }
     this.scene?.render(this.video.recording);
+    if (setup && this.scene) showRuler(setup, this.scene.pixelLength());
     if (frame && setup && frame !== this.read && now - this.readAt >= READOUT_INTERVAL_MS) {
       this.read = frame;
       this.readAt = now;
@@ -153,7 +170,9 @@ export class Page {
   private showReadouts({ header, ids }: Frame, setup: Setup): void {
     this.charts.draw();
     this.legend.show(this.scene?.legend() ?? []);
-    showBird(header.agent, setup);
+    showBird(header.moment ? null : header.agent, setup);
+    showAnimal(header.moment?.animal ?? null, setup);
+    if (header.moment) return;
     if (this.picked !== null && header.agent === null && !ids.includes(this.picked)) {
       notify(`Bird ${this.picked} is gone.`);
       this.pick(null);

@@ -1,8 +1,8 @@
 /**
  * What the page and the server say to each other over the WebSocket at `/live`.
  *
- * All tabs share one simulation. Text messages are JSON; frames are binary. Every point and vector
- * has three numbers, with z = 0 in 2D. In 3D, z is up.
+ * All tabs share one simulation, or one replay of recorded tracks. Text messages are JSON; frames
+ * are binary. Every point and vector has three numbers, with z = 0 in 2D. In 3D, z is up.
  */
 
 export type Point = [number, number, number];
@@ -35,9 +35,22 @@ export type Command =
   /** What this tab wants in its frames. */
   | { type: "watch"; metrics: string[]; groups: boolean; agent: number | null }
   /** Asks for a `Saved`. */
-  | { type: "save" };
+  | { type: "save" }
+  | Cue;
 
-export type Message = Setup | Saved | Problem;
+/** What only a replay obeys. Of the other commands it takes `ready`, `pause`, `step` and `watch`. */
+export type Cue =
+  /** Goes to a frame, counted from 0. */
+  | { type: "seek"; frame: number }
+  /** Pauses, and goes one frame back. */
+  | { type: "back" }
+  /** One of `Recording.speeds`. */
+  | { type: "pace"; speed: number }
+  | { type: "loop"; looping: boolean }
+  /** How long this tab's trails are: 0, or one of `Recording.trails`. */
+  | { type: "trail"; frames: number };
+
+export type Message = Setup | Course | Saved | Problem;
 
 /** Sent on connecting, and whenever any of it changes. */
 export interface Setup {
@@ -64,6 +77,42 @@ export interface Setup {
   /** Every metric that can be watched, and those that the scenario lists. */
   metrics: string[];
   listedMetrics: string[];
+  /** Only in a replay. There `run` is 0, and `dt` is the usual time between frames. */
+  recording?: Recording;
+}
+
+export interface Recording {
+  frames: number;
+  /** The times of the first frame and the last. */
+  start: number;
+  end: number;
+  /** The recorded time that passes in a second, and the choices for it. */
+  speed: number;
+  speeds: number[];
+  looping: boolean;
+  /** A fitting length for trails, in frames, and the choices for it. */
+  trail: number;
+  trails: number[];
+  /** Whether the tracks are a run's, in its world. If not, the box is fitted around them. */
+  simulated: boolean;
+  /** The recorded length that is drawn as 1. */
+  scale: number;
+  /** Of `length`, `time` and each metric; empty where there is none. */
+  units: Record<string, string>;
+  /** The individuals by id, if there are few enough for each to have a color. */
+  names: string[];
+  /** What was left out or mended in reading, and what looks wrong. */
+  notes: string[];
+  warnings: string[];
+}
+
+/** The watched metrics over a whole recording, at evenly spaced frames. Sent as each is ready. */
+export interface Course {
+  type: "course";
+  frames: number[];
+  steps: number[];
+  times: number[];
+  metrics: Record<string, (number | null)[]>;
 }
 
 export interface Species {
@@ -124,6 +173,10 @@ export interface Problem {
  * positions (f32 × dimensions), velocities (likewise), ids (i32), groups (i32, only if
  * `hasGroups`; −1 outside the measured species, else the lowest id in the group) and species (u8).
  *
+ * In a replay, a velocity is the move in a usual interval, and NaN for one who was not in the frame
+ * before. Ahead of the species come `moment.segments` pieces of trail, each as f32: its start, its
+ * end, the id, the species, and an age from 0 to 1.
+ *
  * Frames come only when there is something new, so a paused simulation sends none after the first.
  * A `Setup` always arrives before the frames that depend on it.
  */
@@ -143,6 +196,17 @@ export interface FrameHeader {
   metrics: Record<string, number | null>;
   /** The watched agent; null if there is none or it has died. */
   agent: Explanation | null;
+  /** Only in a replay. */
+  moment?: { frame: number; segments: number; animal: Animal | null };
+}
+
+/** The watched individual of a recording, in the file's own units. */
+export interface Animal {
+  name: string;
+  species: number;
+  /** Null while it is absent. */
+  at: Point | null;
+  speed: number | null;
 }
 
 /** Why one agent turns. */
@@ -168,5 +232,6 @@ export interface Frame {
   velocities: Float32Array;
   ids: Int32Array;
   groups: Int32Array | null;
+  trails: Float32Array;
   species: Uint8Array;
 }

@@ -13,3 +13,18 @@ export function brief(value: number | null): string {
 export function spoken(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 }
+
+export function withUnit(value: number | null, unit: string): string {
+  if (value === null || !unit) return brief(value);
+  return `${brief(value)}${unit === "°" ? "" : " "}${unit}`;
+}
+
+/** Writes times with as many decimals as tell apart two that are an interval apart. */
+export function clockOf(interval: number, unit: string): (time: number) => string {
+  const needed = Math.min(Math.max(Math.ceil(-Math.log10(interval) - 1e-6), 0), 19);
+  const scaled = interval * 10 ** needed;
+  const decimals = needed + (Math.abs(scaled - Math.round(scaled)) > 1e-3 ? 1 : 0);
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  const { format } = new Intl.NumberFormat("en-US", digits);
+  return (time) => `${format(time)} ${unit}`.trim();
+}

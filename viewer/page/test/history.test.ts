@@ -13,13 +13,13 @@ function historyOf(...frames: [run: number, step: number][]): History {
 describe("the charts' history", () => {
   it("keeps only the latest samples", () => {
     const frames = Array.from({ length: MOST_SAMPLES + 7 }, (_, i): [number, number] => [1, i]);
-    const steps = historyOf(...frames).steps();
+    const steps = historyOf(...frames).places();
     assert.deepEqual([steps.length, steps[0]], [MOST_SAMPLES, 7]);
   });
 
   it("starts afresh with a new run, or when the step falls", () => {
-    assert.deepEqual(historyOf([1, 4], [2, 9]).steps(), [9]);
-    assert.deepEqual(historyOf([1, 4], [1, 2]).steps(), [2]);
+    assert.deepEqual(historyOf([1, 4], [2, 9]).places(), [9]);
+    assert.deepEqual(historyOf([1, 4], [1, 2]).places(), [2]);
   });
 
   it("writes a step once, and an undefined value as an empty cell", () => {

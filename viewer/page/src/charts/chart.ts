@@ -1,19 +1,21 @@
 import uPlot from "uplot";
 import { element, setText } from "../dom";
-import { brief, spoken } from "../wording";
-import type { History } from "./history";
+import { spoken } from "../wording";
+import type { Source } from "./source";
 
 const HEIGHT = 96;
 
-/** One metric against the step. Its heading gives the latest value, or the one pointed at. */
+/** One metric against the step or time. Its heading gives the present value, or the one pointed at. */
 export class Chart {
   readonly node: HTMLElement;
   private readonly value = element("span", { className: "value" });
+  private readonly cursor = element("div", { className: "present", hidden: true });
   private readonly plot: uPlot;
   private readonly resizes: ResizeObserver;
 
   constructor(
     private readonly metric: string,
+    private readonly source: Source,
     remove: () => void,
   ) {
     const area = element("div", { className: "plot" });
@@ -24,15 +26,30 @@ export class Chart {
     );
     const caption = element("figcaption", {}, spoken(metric), this.value, close);
     this.node = element("figure", { ariaLabel: metric }, caption, area);
-    this.plot = new uPlot({ ...look(), hooks: { setCursor: [() => this.read()] } }, [[], []], area);
+    this.plot = new uPlot(
+      { ...look(source), hooks: { setCursor: [() => this.read()] } },
+      [[], []],
+      area,
+    );
+    this.plot.over.append(this.cursor);
+    this.plot.over.addEventListener("click", () => {
+      const index = this.plot.cursor.idx ?? null;
+      if (index !== null) source.choose?.(index);
+    });
     this.resizes = new ResizeObserver(() =>
       this.plot.setSize({ width: area.clientWidth, height: HEIGHT }),
     );
     this.resizes.observe(area);
   }
 
-  draw(history: History): void {
-    this.plot.setData([history.steps(), history.values(this.metric)]);
+  draw(): void {
+    const { source } = this;
+    const places = source.places();
+    if (places !== this.plot.data[0]) this.plot.setData([places, source.values(this.metric)]);
+    const present = source.present();
+    const [first, last] = source.range();
+    this.cursor.hidden = present === null;
+    if (present !== null) this.cursor.style.left = `${(100 * (present - first)) / (last - first)}%`;
     this.read();
   }
 
@@ -43,17 +60,11 @@ export class Chart {
   }
 
   private read(): void {
-    const [steps, values] = this.plot.data;
-    const pointed = this.plot.cursor.idx ?? null;
-    const value = brief(values[pointed ?? values.length - 1] ?? null);
-    setText(
-      this.value,
-      pointed === null ? value : `${value} at step ${brief(steps[pointed] ?? null)}`,
-    );
+    setText(this.value, this.source.reading(this.metric, this.plot.cursor.idx ?? null));
   }
 }
 
-function look(): uPlot.Options {
+function look(source: Source): uPlot.Options {
   const style = getComputedStyle(document.documentElement);
   const axis: uPlot.Axis = {
     stroke: style.getPropertyValue("--muted"),
@@ -69,14 +80,24 @@ function look(): uPlot.Options {
     padding: [6, 14, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false } },
-    scales: { x: { time: false, range: (_, first, last) => [first, Math.max(last, first + 10)] } },
+    scales: { x: { time: false, range: () => source.range() } },
     axes: [
-      { ...axis, size: 20, space: 70, grid: { show: false } },
+      {
+        ...axis,
+        size: 20,
+        space: () => Math.max(70, 16 + 7 * source.tick(Math.round(source.range()[1])).length),
+        grid: { show: false },
+        values: (_, ticks) => ticks.map((place) => source.tick(place)),
+      },
       { ...axis, size: 46, space: 20, values: (_, ticks) => ticks.map(tick.format) },
     ],
     series: [
       {},
-      { stroke: style.getPropertyValue("--accent"), width: 1.5, points: { show: false } },
+      {
+        stroke: style.getPropertyValue("--accent"),
+        width: source.lineWidth,
+        points: { show: false },
+      },
     ],
   };
 }

@@ -1,18 +1,24 @@
+import type { Send } from "../connection/connection";
 import { element, find, setOptions } from "../dom";
-import type { Setup } from "../protocol";
+import type { Course, FrameHeader, Setup } from "../protocol";
 import { spoken } from "../wording";
 import { Chart } from "./chart";
+import { Chronicle } from "./chronicle";
 import { History } from "./history";
 
 /** The strip of live charts, and the choice of what they show. */
 export class Charts {
-  readonly history = new History();
+  private source: History | Chronicle = new History();
   private readonly charts = new Map<string, Chart>();
   private readonly adder = find("add-chart", HTMLSelectElement);
   private available: string[] = [];
   private scenario: string | null = null;
+  private recorded = "";
 
-  constructor(private readonly changed: () => void) {
+  constructor(
+    private readonly send: Send,
+    private readonly changed: () => void,
+  ) {
     this.adder.addEventListener("change", () => this.choose([...this.metrics(), this.adder.value]));
   }
 
@@ -20,15 +26,41 @@ export class Charts {
     return [...this.charts.keys()];
   }
 
-  show({ name, metrics, listedMetrics }: Setup): void {
+  show({ name, metrics, listedMetrics, recording, dt }: Setup): void {
     const wanted = name === this.scenario ? this.metrics() : listedMetrics.slice(0, 2);
     this.scenario = name;
     this.available = metrics;
+    const recorded = recording
+      ? JSON.stringify([name, recording.start, recording.end, dt, recording.units])
+      : "";
+    if (recorded !== this.recorded) {
+      this.recorded = recorded;
+      this.source = recording ? new Chronicle(recording, dt, this.send) : new History();
+      this.clear();
+    }
     this.choose(wanted.filter((metric) => metrics.includes(metric)));
   }
 
+  add(header: FrameHeader): void {
+    this.source.add(header);
+  }
+
+  setCourse(course: Course): void {
+    if (this.source instanceof Chronicle) this.source.setCourse(course);
+    this.draw();
+  }
+
+  csv(): string {
+    return this.source.csv(this.metrics());
+  }
+
   draw(): void {
-    for (const chart of this.charts.values()) chart.draw(this.history);
+    for (const chart of this.charts.values()) chart.draw();
+  }
+
+  private clear(): void {
+    for (const chart of this.charts.values()) chart.destroy();
+    this.charts.clear();
   }
 
   private choose(metrics: string[]): void {
@@ -38,10 +70,9 @@ export class Charts {
       ...others.map((value) => element("option", { value }, spoken(value))),
     ]);
     if (metrics.join() === this.metrics().join()) return;
-    for (const chart of this.charts.values()) chart.destroy();
-    this.charts.clear();
+    this.clear();
     for (const metric of metrics) {
-      const chart = new Chart(metric, () => {
+      const chart = new Chart(metric, this.source, () => {
         this.choose(metrics.filter((other) => other !== metric));
         this.adder.focus();
       });

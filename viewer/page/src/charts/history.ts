@@ -1,11 +1,14 @@
 import type { FrameHeader } from "../protocol";
+import { brief } from "../wording";
+import { csvOf, type Source } from "./source";
 
 export const MOST_SAMPLES = 5000;
 
 type Sample = Pick<FrameHeader, "run" | "step" | "time" | "metrics">;
 
 /** The watched metrics in the latest frames of this run. */
-export class History {
+export class History implements Source {
+  readonly lineWidth = 1.5;
   private samples: Sample[] = [];
 
   add({ run, step, time, metrics }: Sample): void {
@@ -17,7 +20,7 @@ export class History {
     if (this.samples.length > MOST_SAMPLES) this.samples.shift();
   }
 
-  steps(): number[] {
+  places(): number[] {
     return this.samples.map(({ step }) => step);
   }
 
@@ -25,13 +28,31 @@ export class History {
     return this.samples.map(({ metrics }) => metrics[metric] ?? null);
   }
 
-  /** With the columns of `metrics.csv`; an undefined value is an empty cell. */
+  range(): [number, number] {
+    const first = this.samples[0]?.step ?? 0;
+    return [first, Math.max(this.samples.at(-1)?.step ?? 0, first + 10)];
+  }
+
+  tick(step: number): string {
+    return step.toLocaleString("en-US");
+  }
+
+  present(): null {
+    return null;
+  }
+
+  reading(metric: string, index: number | null): string {
+    const sample = this.samples.at(index ?? -1);
+    const value = brief(sample?.metrics[metric] ?? null);
+    return index === null ? value : `${value} at step ${brief(sample?.step ?? null)}`;
+  }
+
   csv(names: string[]): string {
     const rows = this.samples.map(({ step, time, metrics }) => [
       step,
       time,
-      ...names.map((name) => metrics[name] ?? ""),
+      ...names.map((name) => metrics[name] ?? null),
     ]);
-    return [["step", "time", ...names], ...rows].map((row) => `${row.join(",")}\n`).join("");
+    return csvOf(names, rows);
   }
 }

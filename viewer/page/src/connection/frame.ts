@@ -10,9 +10,10 @@ export function decodeFrame(bytes: ArrayBuffer, dimensions: number): Frame {
 
   function column<T extends ArrayBufferView>(
     type: new (bytes: ArrayBuffer, offset: number, length: number) => T,
-    perAgent = 1,
+    width = 1,
+    rows = header.count,
   ): T {
-    const view = new type(bytes, offset, header.count * perAgent);
+    const view = new type(bytes, offset, rows * width);
     offset += view.byteLength;
     return view;
   }
@@ -23,6 +24,7 @@ export function decodeFrame(bytes: ArrayBuffer, dimensions: number): Frame {
     velocities: column(Float32Array, dimensions),
     ids: column(Int32Array),
     groups: header.hasGroups ? column(Int32Array) : null,
+    trails: column(Float32Array, 2 * dimensions + 3, header.moment?.segments ?? 0),
     species: column(Uint8Array),
   };
 }

@@ -1,4 +1,5 @@
 import { element, find, setText } from "../dom";
+import { mode } from "../mode";
 import type { Setup } from "../protocol";
 import type { Tool } from "../scene/api";
 import { spoken } from "../wording";
@@ -11,6 +12,8 @@ const HINTS: Record<Tool, string> = {
   leader: "You are the leader: it follows your pointer.",
   predator: "You are the predator: it follows your pointer.",
 };
+
+const REPLAY_HINT = "Click an animal for its name and speed. Drag to move, scroll to zoom.";
 
 export const TOOLS = Object.keys(HINTS) as Tool[];
 
@@ -37,7 +40,7 @@ export class Tools {
         this.unavailable.set(role, `This scenario has no ${role}. Try “lang”.`);
       }
     }
-    if (this.unavailable.has(this.active)) this.choose("look");
+    if (setup.recording || this.unavailable.has(this.active)) this.choose("look");
     else this.draw();
   }
 
@@ -59,6 +62,6 @@ export class Tools {
       button.ariaDisabled = String(this.unavailable.has(tool));
       button.title = this.unavailable.get(tool) ?? `${HINTS[tool]} (${TOOLS.indexOf(tool) + 1})`;
     }
-    setText(this.hint, HINTS[this.active]);
+    setText(this.hint, mode() === "replay" ? REPLAY_HINT : HINTS[this.active]);
   }
 }

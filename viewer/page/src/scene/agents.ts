@@ -56,8 +56,9 @@ export function meanSpeed(frame: Frame, species: number): number {
   let sum = 0;
   let count = 0;
   forSample(frame, (row) => {
-    if (frame.species[row] !== species) return;
-    sum += velocityOf(frame, row, velocity).length();
+    const speed = velocityOf(frame, row, velocity).length();
+    if (frame.species[row] !== species || Number.isNaN(speed)) return;
+    sum += speed;
     count++;
   });
   return count > 0 ? sum / count : 0;

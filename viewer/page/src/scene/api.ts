@@ -1,6 +1,6 @@
 import type { Command, Frame, Setup } from "../protocol";
 
-export type Coloring = "species" | "heading" | "speed" | "group";
+export type Coloring = "species" | "heading" | "speed" | "group" | "individual";
 
 /** What a press on the scene does. With "look", a drag moves the camera and a click picks a bird. */
 export type Tool = "look" | "obstacle" | "turbulence" | "goal" | "leader" | "predator";
@@ -38,5 +38,7 @@ export interface Scene {
   /** Draws if anything has changed, or if forced, as before reading the canvas. Call it each animation frame. */
   render(force?: boolean): void;
   resetCamera(): void;
+  /** The length of a pixel in the world, where the camera looks. */
+  pixelLength(): number;
   legend(): LegendEntry[];
 }

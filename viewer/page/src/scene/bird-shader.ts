@@ -1,4 +1,5 @@
 import type { Coloring } from "./api";
+import { DROP_RADIUS } from "./bird-shape";
 import { RAMP_STOPS } from "./palette";
 
 export const COLORING_CODES: Record<Coloring, number> = {
@@ -6,18 +7,19 @@ export const COLORING_CODES: Record<Coloring, number> = {
   heading: 1,
   speed: 2,
   group: 3,
+  individual: 4,
 };
 
 export const BIRD_VERTEX = /* glsl */ `
   attribute vec3 place, velocity;
-  attribute float id, species, group, bank, seen;
+  attribute float id, species, group, bank, seen, newcomer;
   // One texel a species: its color, and in alpha whether it leads or hunts.
   uniform sampler2D coats;
   uniform vec3 ramp[${RAMP_STOPS}], haze, gray;
   uniform vec2 speeds, hazeDepths;
   uniform float birdLength, leastPixels, halfHeight, beat, watched, clearDepth;
   uniform int coloring;
-  uniform bool solid;
+  uniform bool solid, recorded;
   varying vec3 tint;
 
   const float TURN = 6.2831853;
@@ -28,11 +30,14 @@ export const BIRD_VERTEX = /* glsl */ `
     return mix(ramp[below % STOPS], ramp[(below + 1) % STOPS], fract(stop));
   }
 
-  vec3 paint(vec3 coat, vec3 forward) {
+  vec3 paint(vec3 coat, vec3 forward, bool moving) {
+    if (coloring == ${COLORING_CODES.individual}) return ramp[int(id) % STOPS];
     if (coloring == ${COLORING_CODES.heading}) {
+      if (recorded && !moving) return gray;
       return alongRamp(fract(atan(forward.y, forward.x + 1e-9) / TURN) * float(STOPS));
     }
     if (coloring == ${COLORING_CODES.speed}) {
+      if (recorded && newcomer > 0.5) return gray;
       float share = (length(velocity) - speeds.x) / (speeds.y - speeds.x);
       return alongRamp(clamp(share, 0.0, 1.0) * float(STOPS - 1));
     }
@@ -57,7 +62,10 @@ export const BIRD_VERTEX = /* glsl */ `
     vec3 left = normalize(vec3(-forward.y, forward.x + 1e-6, 0));
     vec3 up = cross(forward, left);
     vec3 corner = position;
-    if (solid) {
+    if (recorded) {
+      // A drop that has no heading draws in its tip, and is round.
+      if (!moving && length(corner) > 0.0) corner = ${DROP_RADIUS} * normalize(corner);
+    } else if (solid) {
       corner = beatWings(corner, moving ? (special ? 0.5 : 1.0) : 0.0);
       corner.yz = mat2(cos(bank), -sin(bank), sin(bank), cos(bank)) * corner.yz;
     }
@@ -75,7 +83,7 @@ export const BIRD_VERTEX = /* glsl */ `
     if (!solid) eye.z *= special || id == watched ? 0.5 : 0.75;
     gl_Position = projectionMatrix * eye;
 
-    tint = special ? coat.rgb : paint(coat.rgb, forward);
+    tint = special ? coat.rgb : paint(coat.rgb, forward, moving);
     if (stranger) tint = mix(tint, haze, 0.6);
     if (solid && !special && id != watched) {
       tint = mix(tint, haze, 0.5 * smoothstep(hazeDepths.x, hazeDepths.y, -eye.z));

@@ -1,4 +1,4 @@
-import { ShapeUtils, Vector2 } from "three";
+import { LatheGeometry, ShapeUtils, Vector2 } from "three";
 
 // A bird is about one unit long: x is forward, y is left and z is up. Lists hold corners in a row.
 
@@ -26,6 +26,27 @@ export function birdShape(dimensions: 2 | 3): number[] {
     dimensions === 2 ? triangles(corners(SWALLOW)) : corners(Object.values(STARLING).flat());
   const flat = [1, -1].flatMap((side) => half.flatMap(({ x, y }) => [x, side * y, 0]));
   return dimensions === 2 ? flat : [...flat, ...corners(KEEL).flatMap(({ x, y }) => [x, 0, y])];
+}
+
+export const DROP_RADIUS = 0.34;
+const DROP_TIP = 0.85;
+
+/** The same for a recorded animal, which may be of any kind: a drop with its tip forward. */
+export function dropShape(dimensions: 2 | 3): number[] {
+  const side = [180, 150, 120, 90, 60, 30].map((degrees) => {
+    const angle = (degrees * Math.PI) / 180;
+    // The last corner lies on the way to the tip.
+    const reach = degrees === 30 ? 1.2 * DROP_RADIUS : DROP_RADIUS;
+    return new Vector2(Math.cos(angle), Math.sin(angle)).multiplyScalar(reach);
+  });
+  side.push(new Vector2(DROP_TIP, 0));
+  if (dimensions === 2)
+    return [1, -1].flatMap((sign) => triangles(side).flatMap(({ x, y }) => [x, sign * y, 0]));
+  const turned = new LatheGeometry(
+    side.map(({ x, y }) => new Vector2(y, x)),
+    6,
+  );
+  return [...turned.rotateZ(-Math.PI / 2).toNonIndexed().attributes.position.array];
 }
 
 function corners(numbers: number[]): Vector2[] {

@@ -14,7 +14,7 @@ import { forSample, velocityOf } from "./agents";
 import type { SceneOptions } from "./api";
 import { nextBanks } from "./banking";
 import { BIRD_FRAGMENT, BIRD_VERTEX, COLORING_CODES } from "./bird-shader";
-import { birdShape } from "./bird-shape";
+import { birdShape, dropShape } from "./bird-shape";
 import type { Columns } from "./columns";
 import { LAYER } from "./layers";
 import { GRAY, GROUP_COLORS, HAZE, HEADING_RAMP, SPEED_RAMP, speciesColor } from "./palette";
@@ -28,6 +28,7 @@ const RAMPS = {
   heading: HEADING_RAMP,
   speed: SPEED_RAMP,
   group: GROUP_COLORS,
+  individual: GROUP_COLORS,
 };
 
 /** Every bird, in one draw call. */
@@ -48,6 +49,7 @@ export class Birds {
     watched: { value: -1 },
     coloring: { value: 0 },
     solid: { value: false },
+    recorded: { value: false },
   };
   readonly object = new Mesh(
     new InstancedBufferGeometry(),
@@ -79,9 +81,10 @@ export class Birds {
     this.object.geometry.dispose();
     this.object.geometry.setAttribute(
       "position",
-      new Float32BufferAttribute(birdShape(setup.dimensions), 3),
+      new Float32BufferAttribute((setup.recording ? dropShape : birdShape)(setup.dimensions), 3),
     );
     this.uniforms.solid.value = setup.dimensions === 3;
+    this.uniforms.recorded.value = setup.recording !== undefined;
     setup.species.slice(0, MOST_SPECIES).forEach((species, index) => {
       const coat = [...new Color(speciesColor(setup, index)), species.role === "flock" ? 0 : 1];
       this.coats.set(
@@ -127,6 +130,7 @@ function speedRange(setup: Setup, frame: Frame): Vector2 {
   forSample(frame, (row) => {
     if (setup.species[frame.species[row] ?? 0]?.role !== "flock") return;
     const speed = velocityOf(frame, row, velocity).length();
+    if (Number.isNaN(speed)) return;
     least = Math.min(least, speed);
     most = Math.max(most, speed);
   });

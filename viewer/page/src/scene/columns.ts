@@ -20,7 +20,15 @@ export class Columns {
     this.count = frame.ids.length;
     if (this.count > this.capacity || dimensions !== this.dimensions) this.allocate(dimensions);
     this.fill("place", frame.positions);
-    this.fill("velocity", frame.velocities);
+    const { velocities, header } = frame;
+    // Not every graphics card keeps a NaN.
+    this.fill("velocity", header.moment ? velocities.map((part) => part || 0) : velocities);
+    this.fill(
+      "newcomer",
+      header.moment
+        ? frame.ids.map((_, row) => Number(Number.isNaN(velocities[row * dimensions])))
+        : null,
+    );
     this.fill("id", frame.ids);
     this.fill("species", frame.species);
     this.fill("group", frame.groups);
@@ -40,6 +48,7 @@ export class Columns {
       group: 1,
       bank: 1,
       seen: 1,
+      newcomer: 1,
     };
     for (const [name, width] of Object.entries(widths)) {
       const attribute = new InstancedBufferAttribute(

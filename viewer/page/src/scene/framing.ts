@@ -15,7 +15,8 @@ const MARGIN = 1.06;
 /** In open, empty air the flock is all there is to see; elsewhere the box is the stage. */
 export function flockIsSubject(setup: Setup): boolean {
   const empty = setup.obstacles.length + setup.turbulence.length === 0;
-  return setup.dimensions === 3 && setup.edges === "open" && empty;
+  const fitted = setup.recording?.simulated === false;
+  return setup.dimensions === 3 && setup.edges === "open" && empty && !fitted;
 }
 
 export function boxCorners(setup: Setup): Vector3[] {

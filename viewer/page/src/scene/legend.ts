@@ -14,22 +14,31 @@ import {
   speciesColor,
 } from "./palette";
 
+const STRIPES = GROUP_COLORS.map(
+  (color, index) => `${color} 0 ${(100 * (index + 1)) / GROUP_COLORS.length}%`,
+);
+
 const RAMPS: Record<Exclude<Coloring, "species">, LegendEntry> = {
   heading: ramp("heading, 0° to 360°", [...HEADING_RAMP, ...HEADING_RAMP.slice(0, 1)]),
   speed: ramp("slow to fast", SPEED_RAMP),
-  group: ramp(
-    "groups",
-    GROUP_COLORS.map((color, index) => `${color} 0 ${(100 * (index + 1)) / GROUP_COLORS.length}%`),
-  ),
+  group: ramp("groups", STRIPES),
+  individual: ramp("individuals", STRIPES),
 };
 
 function ramp(label: string, stops: string[]): LegendEntry {
   return { label, color: `linear-gradient(to right, ${stops.join(", ")})`, shape: "ramp" };
 }
 
+function colorsOf({ recording }: Setup, coloring: Coloring): LegendEntry[] {
+  if (coloring === "individual" && recording?.names.length) {
+    return recording.names.map((label, id) => ({ label, color: GROUP_COLORS[id], shape: "dot" }));
+  }
+  return coloring === "species" ? [] : [RAMPS[coloring]];
+}
+
 /** The key to what is drawn now. */
 export function legendOf(setup: Setup, frame: Frame | null, options: SceneOptions): LegendEntry[] {
-  const entries = options.coloring === "species" ? [] : [RAMPS[options.coloring]];
+  const entries = colorsOf(setup, options.coloring);
   const add = (shown: boolean, label: string, color: string, shape: LegendEntry["shape"]) => {
     if (shown) entries.push({ label, color, shape });
   };
@@ -39,7 +48,7 @@ export function legendOf(setup: Setup, frame: Frame | null, options: SceneOption
       colored && (frame?.species.includes(index) ?? true),
       name,
       speciesColor(setup, index),
-      "bird",
+      setup.recording ? "dot" : "bird",
     );
   });
   add((frame?.header.markers.length ?? 0) > 0, "marker", LEADER_COLOR, "arrow");

@@ -7,6 +7,8 @@ export function longestSide(setup: Setup): number {
 
 /** A bird's length in the world: small beside the box, the room each has, and the least zone. */
 export function birdLength(setup: Setup, count: number): number {
+  // Real animals may keep close together on a long way, and must come apart under the zoom.
+  if (setup.recording?.simulated === false) return longestSide(setup) / 400;
   const volume = setup.size.slice(0, setup.dimensions).reduce((a, b) => a * b);
   const spacing = (volume / Math.max(count, 1)) ** (1 / setup.dimensions);
   const radii = (setup.species[setup.measured]?.zones ?? [])

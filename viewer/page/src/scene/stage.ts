@@ -112,6 +112,10 @@ class Stage implements Scene {
     this.stale = true;
   }
 
+  pixelLength(): number {
+    return this.view.pixelAt(this.view.target);
+  }
+
   legend(): LegendEntry[] {
     return this.setup ? legendOf(this.setup, this.frame, this.options) : [];
   }

@@ -1,38 +1,58 @@
 package org.dunlin.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.dunlin.BadInputException;
+import org.dunlin.lab.file.TextFiles;
+import org.dunlin.lab.file.TomlDocument;
 import org.dunlin.lab.scenario.Catalog;
 import org.dunlin.lab.scenario.Change;
 import org.dunlin.lab.scenario.Setup;
+import org.dunlin.lab.track.Focus;
+import org.dunlin.lab.track.Tracks;
 import org.dunlin.setting.Domain;
 import org.dunlin.setting.Parameter;
+import org.dunlin.setting.Spelling;
 import org.dunlin.viewer.Viewer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 
 @Command(
-    description = "Opens the live page, on which to watch a flock and steer it.",
+    description = "Opens the live page, on which to watch a flock and steer it, or replay tracks.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  dunlin view",
       "  dunlin view vicsek --set boid.count=2000",
-      "  dunlin view mine.toml --port 9000 --no-open"
+      "  dunlin view mine.toml --port 9000 --no-open",
+      "  dunlin view collars/*.csv --max-speed 20"
     })
 final class ViewCommand extends Subcommand {
   private static final String PORT_HELP =
       "The port on 127.0.0.1; 0, the default, takes a free one.";
+  private static final List<String> FOR_SCENARIOS =
+      List.of("--start", "--seed", "--threads", "--kernel");
+  private static final List<String> FOR_TRACKS =
+      List.of("--id", "--time", "--x", "--y", "--z", "--fps", "--max-speed");
 
   @Parameters(
-      paramLabel = "SCENARIO",
-      arity = "0..1",
-      description = "A built-in name, or a .toml file; starlings by default.")
-  String source = "starlings";
+      paramLabel = "SCENARIO_OR_TRACKS",
+      arity = "0..*",
+      description =
+          "A built-in name or .toml file, starlings by default; or the CSV files of one recording.")
+  List<String> sources = new ArrayList<>();
 
   @Mixin StartOption start = new StartOption();
 
   @Mixin SimulationOptions options = new SimulationOptions();
+
+  @Mixin TracksOptions reading = new TracksOptions();
 
   @Option(names = "--port", paramLabel = "N", description = PORT_HELP)
   String port = "0";
@@ -42,10 +62,7 @@ final class ViewCommand extends Subcommand {
 
   @Override
   public Integer call() throws InterruptedException {
-    List<Change> changes = options.changes();
-    changes.addAll(start.changes());
-    Setup setup = Setup.of(Catalog.find(source)).with(changes);
-    Viewer viewer = Viewer.start(setup, options.kernel(), options.threads(), port());
+    Viewer viewer = sources.stream().anyMatch(ViewCommand::isTracks) ? replay() : simulate();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(viewer), "stop"));
     out().println(viewer.address());
     out().flush();
@@ -53,6 +70,67 @@ final class ViewCommand extends Subcommand {
     err().println((opened ? "" : "Open that address in a browser. ") + "Ctrl-C stops the server.");
     Thread.currentThread().join();
     return Main.DONE;
+  }
+
+  private Viewer simulate() {
+    if (sources.size() > 1) {
+      throw new BadInputException("view takes one scenario, not " + sources.size());
+    }
+    String source = sources.isEmpty() ? "starlings" : sources.get(0);
+    TomlDocument document = Catalog.find(source);
+    refuse(FOR_TRACKS, "is for recorded tracks, and " + Spelling.quote(source) + " is a scenario");
+    List<Change> changes = options.changes();
+    changes.addAll(start.changes());
+    Setup setup = Setup.of(document).with(changes);
+    return Viewer.start(setup, options.kernel(), options.threads(), port());
+  }
+
+  private Viewer replay() {
+    for (String source : sources) {
+      if (!isTracks(source)) {
+        throw new BadInputException(
+            Spelling.quote(source) + " is not a file of tracks; give one scenario, or only tracks");
+      }
+    }
+    refuse(
+        FOR_SCENARIOS,
+        "is for a scenario, and "
+            + Spelling.quote(sources.get(0))
+            + " is taken for recorded tracks");
+    int port = port();
+    List<Change> changes = options.changes();
+    List<Path> files = sources.stream().map(ViewCommand::path).toList();
+    Tracks tracks = reading.read(files, err());
+    Viewer viewer = Viewer.replay(name(files), tracks, Focus.of(tracks, changes), port);
+    TrackSummary.print(tracks, err());
+    err().flush();
+    return viewer;
+  }
+
+  /** A bare word that names no file is taken for a misspelled built-in. */
+  private static boolean isTracks(String source) {
+    if (Catalog.names().contains(source) || source.toLowerCase(Locale.ROOT).endsWith(".toml")) {
+      return false;
+    }
+    return source.contains(".") || source.contains("/") || Files.isRegularFile(path(source));
+  }
+
+  private static String name(List<Path> files) {
+    return files.get(0).getFileName()
+        + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
+  }
+
+  private static Path path(String source) {
+    return TextFiles.resolve(Path.of(""), source);
+  }
+
+  private void refuse(List<String> misfits, String reason) {
+    ParseResult given = Objects.requireNonNull(spec).commandLine().getParseResult();
+    for (String option : misfits) {
+      if (given.hasMatchedOption(option)) {
+        throw new BadInputException(option + " " + reason);
+      }
+    }
   }
 
   private int port() {

@@ -25,7 +25,12 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(value = Command.Goal.class, name = "goal"),
   @JsonSubTypes.Type(value = Command.Steer.class, name = "steer"),
   @JsonSubTypes.Type(value = Command.Watch.class, name = "watch"),
-  @JsonSubTypes.Type(value = Command.Save.class, name = "save")
+  @JsonSubTypes.Type(value = Command.Save.class, name = "save"),
+  @JsonSubTypes.Type(value = Command.Seek.class, name = "seek"),
+  @JsonSubTypes.Type(value = Command.Back.class, name = "back"),
+  @JsonSubTypes.Type(value = Command.Pace.class, name = "pace"),
+  @JsonSubTypes.Type(value = Command.Loop.class, name = "loop"),
+  @JsonSubTypes.Type(value = Command.Trail.class, name = "trail")
 })
 sealed interface Command {
   record Ready() implements Command {}
@@ -49,6 +54,19 @@ sealed interface Command {
       implements Command {}
 
   record Save() implements Command {}
+
+  /** What only a replay can do. */
+  sealed interface Cue extends Command {}
+
+  record Seek(int frame) implements Cue {}
+
+  record Back() implements Cue {}
+
+  record Pace(double speed) implements Cue {}
+
+  record Loop(boolean looping) implements Cue {}
+
+  record Trail(int frames) implements Cue {}
 
   /** A change to the running scenario. */
   sealed interface Edit extends Command {}

@@ -1,5 +1,7 @@
 package org.dunlin.viewer;
 
+import static org.dunlin.viewer.Show.FOREVER;
+
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -11,12 +13,9 @@ import org.dunlin.BadInputException;
 import org.dunlin.BlowUpException;
 import org.dunlin.metric.Metrics;
 
-/**
- * The one thread that owns the simulation. In turn it obeys commands, steps and serves the tabs.
- */
+/** The one thread that owns the show. In turn it obeys commands, steps and serves the tabs. */
 final class Conductor implements AutoCloseable {
   private static final int MOST_WAITING = 256;
-  private static final long FOREVER = Long.MAX_VALUE;
 
   /** After this long with commands, the steps and frames have their turn. */
   private static final long COMMAND_NANOS = 50_000_000;
@@ -27,14 +26,13 @@ final class Conductor implements AutoCloseable {
   private final List<Tab> tabs = new CopyOnWriteArrayList<>();
   private final Semaphore bell = new Semaphore(0);
   private final Thread thread = new Thread(this::conduct, "simulation");
-  private final Frames frames = new Frames();
-  private final Theater theater;
+  private final Show show;
   private String setup;
   private volatile boolean closed;
 
-  Conductor(Theater theater) {
-    this.theater = theater;
-    this.setup = Json.write(SetupMessage.of(theater));
+  Conductor(Show show) {
+    this.show = show;
+    this.setup = show.setup();
   }
 
   void start() {
@@ -87,7 +85,7 @@ final class Conductor implements AutoCloseable {
   }
 
   private void conduct() {
-    try (theater) {
+    try (show) {
       while (!closed) {
         obeyRequests();
         // Serving comes first, so that a new run shows its step 0.
@@ -111,7 +109,7 @@ final class Conductor implements AutoCloseable {
       Request request = requests.remove();
       attempt(() -> obey(request.tab(), request.command()), request.tab()::complain);
     }
-    theater.keepPointersOf(tabs);
+    show.attend(tabs);
     announce();
   }
 
@@ -123,44 +121,42 @@ final class Conductor implements AutoCloseable {
     } else if (command instanceof Command.Save) {
       announce();
       introduce(tab);
-      tab.sendSaved(theater.flight().fileName(), theater.flight().toToml());
+      tab.sendSaved(show.save());
     } else if (command instanceof Command.Step) {
-      theater.pause(true);
-      step();
+      show.pause(true);
+      move(show::step);
     } else {
-      theater.obey(tab, command);
+      show.obey(tab, command);
     }
   }
 
   /** Writes the setup anew if it has changed. */
   private void announce() {
-    if (theater.takeNews()) {
-      setup = Json.write(SetupMessage.of(theater));
+    if (show.takeNews()) {
+      setup = show.setup();
       outdateFrames();
     }
   }
 
   /** Returns the nanoseconds until there is more to do. */
   private long stepIfDue() {
-    Playback playback = theater.playback();
-    if (playback.paused || tabs.isEmpty()) {
-      playback.rest();
-      return FOREVER;
-    }
     long now = System.nanoTime();
-    if (playback.delay(now) > 0) {
-      return playback.delay(now);
+    long delay = tabs.isEmpty() ? FOREVER : show.delay(now);
+    if (delay == FOREVER) {
+      show.rest();
     }
-    playback.beat(now);
-    step();
+    if (delay > 0) {
+      return delay;
+    }
+    move(() -> show.play(now));
     return 0;
   }
 
-  private void step() {
+  private void move(Runnable step) {
     attempt(
-        theater::step,
+        step,
         problem -> {
-          theater.pause(true);
+          show.pause(true);
           announce();
           for (Tab tab : tabs) {
             introduce(tab);
@@ -171,7 +167,6 @@ final class Conductor implements AutoCloseable {
   }
 
   private void outdateFrames() {
-    frames.forget();
     tabs.forEach(tab -> tab.feed.stale = true);
   }
 
@@ -181,7 +176,7 @@ final class Conductor implements AutoCloseable {
       tab.feed.setup = setup;
       tab.sendSetup(setup);
       if (newcomer) {
-        theater.flight().blowUp().ifPresent(tab::complain);
+        show.breakdown().ifPresent(tab::complain);
       }
     }
   }
@@ -190,7 +185,7 @@ final class Conductor implements AutoCloseable {
   private long serve(Tab tab) {
     introduce(tab);
     Feed feed = tab.feed;
-    if (!feed.stale || !tab.wantsFrame() || theater.flight().blowUp().isPresent()) {
+    if (!feed.stale || !tab.wantsFrame() || show.breakdown().isPresent()) {
       return FOREVER;
     }
     long now = System.nanoTime();
@@ -199,7 +194,7 @@ final class Conductor implements AutoCloseable {
     }
     feed.pace.beat(now);
     feed.stale = false;
-    attempt(() -> feed.stale = !tab.sendFrame(frames.write(theater, feed)), tab::complain);
+    attempt(() -> feed.stale = !tab.sendFrame(show.frame(feed)), tab::complain);
     return FOREVER;
   }
 

@@ -1,7 +1,5 @@
 package org.dunlin.viewer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.dunlin.Simulation;
@@ -34,10 +32,8 @@ final class Frames {
     }
     int count = flight.simulation().count();
     int numbers = count * flight.blueprint().world().dimensions();
-    byte[] header = Json.write(FrameHeader.of(theater, feed.watch, meanVelocity)).getBytes(UTF_8);
-    int padding = -header.length & 3;
-    ByteBuffer frame = feed.buffer(4 + header.length + padding + 8 * numbers + 9 * count);
-    frame.putInt(header.length + padding).put(header).put(" ".repeat(padding).getBytes(UTF_8));
+    ByteBuffer frame =
+        feed.begin(FrameHeader.of(theater, feed.watch, meanVelocity), 8 * numbers + 9 * count);
     put(frame, positions, numbers);
     put(frame, velocities, numbers);
     put(frame, ids, count);
@@ -95,12 +91,12 @@ final class Frames {
     }
   }
 
-  private static void put(ByteBuffer frame, float[] column, int length) {
+  static void put(ByteBuffer frame, float[] column, int length) {
     frame.asFloatBuffer().put(column, 0, length);
     frame.position(frame.position() + Float.BYTES * length);
   }
 
-  private static void put(ByteBuffer frame, int[] column, int length) {
+  static void put(ByteBuffer frame, int[] column, int length) {
     frame.asIntBuffer().put(column, 0, length);
     frame.position(frame.position() + Integer.BYTES * length);
   }

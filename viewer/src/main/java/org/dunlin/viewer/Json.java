@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.UncheckedIOException;
 import org.dunlin.BadInputException;
 import org.dunlin.setting.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Reads commands strictly, and writes messages. */
 final class Json {
@@ -44,6 +45,11 @@ final class Json {
       }
     }
     throw new BadInputException("a command must be a JSON object with a \"type\"");
+  }
+
+  /** JSON has no number for what is undefined. */
+  static @Nullable Double orNull(double value) {
+    return Double.isFinite(value) ? value : null;
   }
 
   static String write(Object message) {

@@ -24,6 +24,9 @@ final class Limits {
   private static final int RULES = 32;
   private static final int OBSTACLES = 1000;
 
+  /** A frame has one byte for a species. */
+  private static final int RECORDED_SPECIES = 256;
+
   /** A few seconds' worth. */
   private static final double PAIRS = 3e9;
 
@@ -67,6 +70,12 @@ final class Limits {
       throw new BadInputException(
           "a step would take too long to watch; use fewer agents, smaller radii or a larger world");
     }
+  }
+
+  /** Refuses tracks that are too large to watch. */
+  static void checkTracks(int crowd, int species) {
+    require(List.of(), crowd, AGENTS, "individuals at once");
+    require(List.of(), species, RECORDED_SPECIES, "species");
   }
 
   /** Stops a flock that has grown denser than {@link #check} could foresee. */

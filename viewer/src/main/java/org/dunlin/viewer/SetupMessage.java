@@ -100,7 +100,7 @@ record SetupMessage(
         sense.nearest() > 0 ? sense.nearest() : null);
   }
 
-  private static Map<String, Object> obstacle(Obstacle obstacle) {
+  static Map<String, Object> obstacle(Obstacle obstacle) {
     Point at = new Point(obstacle.center());
     return obstacle instanceof Obstacle.Box box
         ? Map.of("shape", "box", "at", at, "size", new Point(box.size()))

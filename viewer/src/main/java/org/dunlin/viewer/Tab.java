@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One open page. It has one write under way at most, and nothing waits for that write: a newer
- * setup replaces an unsent one, old notes give way to new, and frames are made only when the line
- * is free.
+ * setup or course replaces an unsent one, old notes give way to new, and frames are made only when
+ * the line is free.
  */
 final class Tab {
   private static final int MOST_CREDIT = 2;
@@ -25,6 +25,7 @@ final class Tab {
   private final Runnable wake;
   private final Queue<String> notes = new ArrayDeque<>();
   private @Nullable String setup;
+  private @Nullable String course;
   private boolean writing;
   private int credit;
 
@@ -36,6 +37,10 @@ final class Tab {
 
   synchronized void grantFrame() {
     credit = Math.min(credit + 1, MOST_CREDIT);
+    wake.run();
+  }
+
+  void wakeConductor() {
     wake.run();
   }
 
@@ -60,8 +65,12 @@ final class Tab {
     send(() -> setup = json);
   }
 
-  void sendSaved(String name, String toml) {
-    sendNote(Map.of("type", "saved", "name", name, "toml", toml));
+  void sendCourse(String json) {
+    send(() -> course = json);
+  }
+
+  void sendSaved(Show.Saved saved) {
+    sendNote(Map.of("type", "saved", "name", saved.name(), "toml", saved.toml()));
   }
 
   void complain(String problem) {
@@ -94,8 +103,13 @@ final class Tab {
   private void writeNext() {
     String text;
     synchronized (this) {
-      text = setup != null ? setup : notes.poll();
-      setup = null;
+      if (setup != null) {
+        text = setup;
+        setup = null;
+      } else {
+        text = course != null ? course : notes.poll();
+        course = null;
+      }
       writing = text != null;
     }
     if (text != null) {

@@ -1,18 +1,21 @@
 package org.dunlin.viewer;
 
+import java.nio.ByteBuffer;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.dunlin.BadInputException;
 import org.dunlin.Kernel;
 import org.dunlin.lab.scenario.Setup;
 import org.jspecify.annotations.Nullable;
 
 /** All that the tabs share: the scenarios to choose from, the one in flight, and its playback. */
-final class Theater implements AutoCloseable {
+final class Theater implements Show {
   private final Repertoire repertoire;
   private final Playback playback = new Playback();
   private final Map<Role, Leash> leashes = new EnumMap<>(Role.class);
+  private final Frames frames = new Frames();
   private final Kernel kernel;
   private final int threads;
   private Flight flight;
@@ -52,15 +55,23 @@ final class Theater implements AutoCloseable {
     return run;
   }
 
-  /** Whether the setup has changed since this was last asked. */
-  boolean takeNews() {
+  @Override
+  public String setup() {
+    return Json.write(SetupMessage.of(this));
+  }
+
+  @Override
+  public boolean takeNews() {
     boolean had = news;
     news = false;
     return had;
   }
 
-  /** Carries out a command that concerns every tab. One that is refused changes nothing. */
-  void obey(Tab tab, Command command) {
+  @Override
+  public void obey(Tab tab, Command command) {
+    if (command instanceof Command.Cue) {
+      throw new BadInputException("that needs recorded tracks, and this is a simulation");
+    }
     if (command instanceof Command.Steer steer) {
       steer(tab, steer.role(), steer.at());
       return;
@@ -81,9 +92,16 @@ final class Theater implements AutoCloseable {
       flight.change(new Editor(flight).apply(edit));
     }
     news = true;
+    frames.forget();
   }
 
-  void pause(boolean paused) {
+  @Override
+  public Saved save() {
+    return new Saved(flight.fileName(), flight.toToml());
+  }
+
+  @Override
+  public void pause(boolean paused) {
     if (!paused && flight.blowUp().isPresent()) {
       throw new BadInputException(flight.blowUp().get());
     }
@@ -91,7 +109,20 @@ final class Theater implements AutoCloseable {
     playback.paused = paused;
   }
 
-  void step() {
+  @Override
+  public long delay(long now) {
+    return playback.paused ? FOREVER : playback.delay(now);
+  }
+
+  @Override
+  public void play(long now) {
+    playback.beat(now);
+    step();
+  }
+
+  @Override
+  public void step() {
+    frames.forget();
     final long start = System.nanoTime();
     leashes.values().forEach(leash -> leash.grip(flight));
     flight.advance();
@@ -99,8 +130,24 @@ final class Theater implements AutoCloseable {
     Limits.checkStep((System.nanoTime() - start) / 1e9);
   }
 
+  @Override
+  public void rest() {
+    playback.rest();
+  }
+
+  @Override
+  public Optional<String> breakdown() {
+    return flight.blowUp();
+  }
+
+  @Override
+  public ByteBuffer frame(Feed feed) {
+    return frames.write(this, feed);
+  }
+
   /** Lets go of whatever a tab that has closed was steering. */
-  void keepPointersOf(List<Tab> open) {
+  @Override
+  public void attend(List<Tab> open) {
     leashes.values().removeIf(leash -> !open.contains(leash.holder()));
   }
 
@@ -133,6 +180,7 @@ final class Theater implements AutoCloseable {
     if (leash == null || !leash.holds(flight)) {
       leash = Leash.attach(flight, role, at, tab);
       leashes.put(role, leash);
+      frames.forget();
       news = true;
     }
     leash.aim(at, tab);

@@ -16,6 +16,8 @@ import java.util.function.Consumer;
 import org.dunlin.BadInputException;
 import org.dunlin.Kernel;
 import org.dunlin.lab.scenario.Setup;
+import org.dunlin.lab.track.Focus;
+import org.dunlin.lab.track.Tracks;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.handler.ContextHandler;
 import org.eclipse.jetty.websocket.api.StatusCode;
@@ -43,7 +45,22 @@ public final class Viewer implements AutoCloseable {
    * @throws BadInputException if the scenario is too large to watch, or the port cannot be had
    */
   public static Viewer start(Setup setup, Kernel kernel, int threads, int port) {
-    Conductor conductor = new Conductor(new Theater(setup, kernel, threads));
+    return serve(new Theater(setup, kernel, threads), port);
+  }
+
+  /**
+   * Serves recorded tracks, which stand at their first frame until a tab opens.
+   *
+   * @param name what the page calls them
+   * @param port 0 for any that is free
+   * @throws BadInputException if the tracks are too large to watch, or the port cannot be had
+   */
+  public static Viewer replay(String name, Tracks tracks, Focus focus, int port) {
+    return serve(new Replay(Recording.of(name, tracks, focus)), port);
+  }
+
+  private static Viewer serve(Show show, int port) {
+    Conductor conductor = new Conductor(show);
     Viewer viewer = new Viewer(conductor);
     conductor.start();
     try {
@@ -66,7 +83,7 @@ public final class Viewer implements AutoCloseable {
     return URI.create("http://" + LOOPBACK + ":" + server.port() + "/");
   }
 
-  /** Closes every tab's socket, frees the port and ends the simulation. */
+  /** Closes every tab's socket, frees the port and ends the simulation or replay. */
   @Override
   public void close() {
     server.stop();

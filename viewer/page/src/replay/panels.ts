@@ -1,0 +1,47 @@
+import { element, find, setText } from "../dom";
+import type { Animal, Setup } from "../protocol";
+import { brief, withUnit } from "../wording";
+
+const LONGEST_RULER_PIXELS = 120;
+
+/** Says what was left out or mended when the tracks were read. */
+export function showAccount({ recording, name }: Setup): void {
+  if (!recording) return;
+  setText(find("source", HTMLElement), name);
+  const list = find("notes", HTMLElement);
+  const items = [
+    ...recording.warnings.map((text) => element("li", { className: "warning" }, text)),
+    ...recording.notes.map((text) => element("li", {}, text)),
+  ];
+  if (list.textContent !== items.map((item) => item.textContent).join("")) {
+    list.replaceChildren(...items);
+  }
+}
+
+/** Shows the picked animal in the file's own units. It stays picked while it is absent. */
+export function showAnimal(animal: Animal | null, setup: Setup): void {
+  const { recording, species, dimensions } = setup;
+  find("animal", HTMLElement).hidden = !animal;
+  if (!animal || !recording) return;
+  const { units, scale } = recording;
+  const decimals = Math.min(Math.max(1 - Math.floor(Math.log10(scale)), 0), 20);
+  const place = animal.at?.slice(0, dimensions).map((value) => value.toFixed(decimals));
+  const kind = species.length > 1 ? ` (${species[animal.species].name})` : "";
+  setText(find("animal-name", HTMLElement), animal.name + kind);
+  setText(find("animal-speed", HTMLElement), withUnit(animal.speed, units.speed));
+  setText(
+    find("animal-place", HTMLElement),
+    place ? `${place.join(", ")} ${units.length}` : "Not in this frame",
+  );
+}
+
+/** Draws a bar of a round length, given the drawn length of a pixel. */
+export function showRuler({ recording }: Setup, pixel: number): void {
+  if (!recording || !(pixel > 0)) return;
+  const most = LONGEST_RULER_PIXELS * pixel * recording.scale;
+  const power = 10 ** Math.floor(Math.log10(most));
+  const length = power * ([5, 2].find((digit) => digit * power <= most) ?? 1);
+  const ruler = find("ruler", HTMLElement);
+  ruler.style.width = `${Math.round((LONGEST_RULER_PIXELS * length) / most)}px`;
+  setText(ruler, `${brief(length)} ${recording.units.length}`);
+}

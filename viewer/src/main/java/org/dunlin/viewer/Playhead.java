@@ -1,0 +1,116 @@
+package org.dunlin.viewer;
+
+import org.dunlin.BadInputException;
+import org.dunlin.setting.Table;
+
+/** Where a replay is, and how it moves with the clock. Instants are in nanoseconds. */
+final class Playhead {
+  /** Frames that fall due faster than this are passed over. */
+  private static final double LEAST_WAIT_SECONDS = 1 / 120.0;
+
+  private final Reel reel;
+  private int frame;
+  private double speed;
+  private boolean paused;
+  private boolean looping = true;
+
+  /** Whether {@link #lastPlayed} holds; after a rest, the clock starts when it is next read. */
+  private boolean ticking;
+
+  private long lastPlayed;
+
+  /** For how many seconds the present frame had been due by then. */
+  private double shown;
+
+  Playhead(Reel reel) {
+    this.reel = reel;
+    this.speed = reel.firstSpeed();
+  }
+
+  int frame() {
+    return frame;
+  }
+
+  double speed() {
+    return speed;
+  }
+
+  boolean isPaused() {
+    return paused;
+  }
+
+  boolean isLooping() {
+    return looping;
+  }
+
+  void setLooping(boolean looping) {
+    this.looping = looping;
+  }
+
+  /** To play from the end is to play from the start. */
+  void pause(boolean wanted) {
+    if (paused && !wanted && frame == reel.last()) {
+      seek(0);
+    }
+    paused = wanted;
+  }
+
+  void setSpeed(double wanted) {
+    if (!reel.speeds().contains(wanted)) {
+      throw new BadInputException(
+          "the speed must be one of "
+              + String.join(", ", reel.speeds().stream().map(Table::spell).toList()));
+    }
+    shown *= speed / wanted;
+    speed = wanted;
+  }
+
+  void seek(int wanted) {
+    if (wanted < 0 || wanted > reel.last()) {
+      throw new BadInputException("the frame must be from 0 to " + reel.last());
+    }
+    frame = wanted;
+    shown = 0;
+    rest();
+  }
+
+  /** Moves by some frames, and past an end only when looping. */
+  void skip(int frames) {
+    int wanted = frame + frames;
+    seek(
+        looping
+            ? Math.floorMod(wanted, reel.last() + 1)
+            : Math.max(0, Math.min(wanted, reel.last())));
+  }
+
+  void rest() {
+    ticking = false;
+  }
+
+  /** Nanoseconds until the next frame; 0 or less if it is due. */
+  long delay(long now) {
+    if (paused) {
+      return Show.FOREVER;
+    }
+    if (!ticking) {
+      ticking = true;
+      lastPlayed = now;
+    }
+    double wait = Math.max(reel.secondsOf(frame, speed) - shown, LEAST_WAIT_SECONDS);
+    return (long) Math.ceil(1e9 * wait - (now - lastPlayed));
+  }
+
+  /** Goes to the frame that is due. The last one is never passed over. */
+  void play(long now) {
+    shown += (now - lastPlayed) / 1e9;
+    lastPlayed = now;
+    if (frame == reel.last() && looping && shown >= reel.secondsOf(frame, speed)) {
+      frame = 0;
+      shown = 0;
+    }
+    while (frame < reel.last() && shown >= reel.secondsOf(frame, speed)) {
+      shown -= reel.secondsOf(frame++, speed);
+    }
+    paused = frame == reel.last() && !looping;
+  }
+}
