@@ -62,9 +62,11 @@ class CompareTest {
   void twoRunsAreComparedAsTheyStand() throws IOException {
     fill(SPEEDS, "step,time,speed\n0,0,4\n1,1,5\n2,2,6\n");
 
-    assertThat(prose()).contains("In the same units", "speed 1.000 3 A 3 2 1 1.5 2 2.5", "no p-values");
+    assertThat(prose())
+        .contains("In the same units", "speed 1.000 3 A 3 2 1 1.5 2 2.5", "no p-values");
     assertThat(rows().get(1))
-        .isEqualTo("speed,false,false,1.0,3.0,model,3,2.0,1.0,1.5,2.0,2.5,model,3,5.0,1.0,4.5,5.0,5.5");
+        .isEqualTo(
+            "speed,false,false,1.0,3.0,model,3,2.0,1.0,1.5,2.0,2.5,model,3,5.0,1.0,4.5,5.0,5.5");
     assertThat(at("out/about.toml")).content().contains("\"compare\"", "finished = true");
     assertThat(at("out/report.html")).content().contains("<svg", "KS 1.000");
   }
@@ -112,13 +114,17 @@ class CompareTest {
   void metricOnOneSideIsNamedWithTheCommandThatGetsIt() throws IOException {
     fill("step,time,speed,milling\n0,0,1,0.5\n", SPEEDS);
 
-    assertThat(prose()).contains("Only A has milling", "run B again", "metrics=[\"speed\",\"milling\"]");
+    assertThat(prose())
+        .contains("Only A has milling", "run B again", "metrics=[\"speed\", \"milling\"]");
   }
 
   @Test
   void fileFromSpreadsheetGivesTheSameFigures() throws IOException {
     fill("step,time,flock_speed\n0,0,1.5\n1,1,2.25\n", "");
-    Files.writeString(at("b/metrics.csv"), "Mine\r\nStep;Time;Flock Speed\r\n0;0;1,5\r\n1;1;2,25\r\n;;\r\n", UTF_16);
+    Files.writeString(
+        at("b/metrics.csv"),
+        "Mine\r\nStep;Time;Flock Speed\r\n0;0;1,5\r\n1;1;2,25\r\n;;\r\n",
+        UTF_16);
     compare().output();
 
     assertThat(rows().get(1)).startsWith("flock_speed,false,false,0.0,0.0,").contains(",2,1.875,");
@@ -163,7 +169,8 @@ class CompareTest {
     "\"run\",\"sweep\",was made by \"sweep\"",
     "finished = true,finished = false,finish it with \"resume\""
   })
-  void onlyFinishedRunsAndMeasurementsAreTaken(String old, String edit, String message) throws IOException {
+  void onlyFinishedRunsAndMeasurementsAreTaken(String old, String edit, String message)
+      throws IOException {
     Folders.replace(at("b/about.toml"), old, edit);
 
     assertRefused(compare(), message);

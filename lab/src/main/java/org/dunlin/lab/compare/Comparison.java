@@ -43,7 +43,7 @@ public record Comparison(List<Extent> extents, List<Contrast> contrasts) {
   String title() {
     String a = side(0).about().name();
     String b = side(1).about().name();
-    return a.equals(b) ? side(0).folder() + " and " + side(1).folder() : a + " and " + b;
+    return a.equals(b) ? side(0).folder() + " versus " + side(1).folder() : a + " versus " + b;
   }
 
   private static List<String> header() {

@@ -41,7 +41,7 @@ final class ComparisonPlots {
       legend.add(Symbol.DASH, line(i), side.letter() + ": " + side.folder());
     }
     int columns = isApart ? 3 : Math.min(4, panels.size());
-    String title = "Metrics: " + footing.title().toLowerCase(Locale.ROOT);
+    String title = "Distributions " + footing.title().toLowerCase(Locale.ROOT);
     String caption =
         isApart
             ? "Each side's histogram on its own axis, and the cumulative curves of both after each"

@@ -27,10 +27,14 @@ public final class Listing {
   /** Its columns, from left to right. */
   public static List<Column> of(Comparison comparison, Footing footing) {
     Listing table = new Listing(comparison.on(footing));
-    String shape = footing == Footing.UNLIKE_UNITS ? "scaled " : "";
+    boolean isScaled = footing == Footing.UNLIKE_UNITS;
     table.once("metric", true, row -> row.metric().name());
-    table.once(shape + "KS", false, row -> Phrases.decimals(row.distances().ks(), 3));
-    table.once(shape + "Wasserstein", false, row -> Phrases.number(row.distances().wasserstein()));
+    table.once(
+        isScaled ? "scaled KS" : "KS", false, row -> Phrases.decimals(row.distances().ks(), 3));
+    table.once(
+        isScaled ? "scaled Wass." : "Wasserstein",
+        false,
+        row -> Phrases.number(row.distances().wasserstein()));
     table.each("side", true, (row, side) -> comparison.side(side).letter());
     table.each("n", false, (row, side) -> Long.toString(row.descriptions().get(side).n()));
     for (String name : Description.FIGURES) {

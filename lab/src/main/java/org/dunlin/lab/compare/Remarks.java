@@ -128,7 +128,9 @@ public final class Remarks {
     List<Metric> wanted = new ArrayList<>(missing);
     if (wanted.remove(Metric.TURN_UNWRAPPED)) {
       text +=
-          " In 2D only, turn_unwrapped can be added to the metrics of " + lacking.letter() + ".";
+          " If "
+              + lacking.letter()
+              + " is in 2D, its metrics may include turn_unwrapped; 3D has none.";
     }
     if (!lacking.isModel() && wanted.remove(Metric.COLLISIONS)) {
       text += " Only a simulation has collisions.";
@@ -145,7 +147,7 @@ public final class Remarks {
     }
     wanted.addAll(0, lacking.metrics());
     String names =
-        wanted.stream().map(metric -> "\"" + metric + "\"").collect(joining(",", "[", "]"));
+        wanted.stream().map(metric -> "\"" + metric + "\"").collect(joining(", ", "[", "]"));
     String scenario = lacking.folder().resolve(Setup.SAVED_SCENARIO).toString();
     return new Gap(
         text + ", run " + lacking.letter() + " again:",
