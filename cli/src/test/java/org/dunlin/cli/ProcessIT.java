@@ -67,8 +67,8 @@ class ProcessIT {
   @Test
   void tracksThatOutgrowTheHeapAreRefusedAtTheLineWhereTheyDo(@TempDir Path folder)
       throws IOException, InterruptedException {
-    Iterable<String> rows =
-        IntStream.range(0, 500_000).mapToObj(t -> t == 0 ? "t,x,y" : t + ",1,2")::iterator;
+    List<String> rows =
+        IntStream.range(0, 500_000).mapToObj(t -> t == 0 ? "t,x,y" : t + ",1,2").toList();
     Files.write(folder.resolve("long.csv"), rows);
     Call refused = Call.process(folder, JAVA, List.of("-Xmx32m"), "measure long.csv");
     assertThat(refused.status()).isEqualTo(2);

@@ -70,7 +70,7 @@ final class Readings implements AutoCloseable {
     loneRows += isLone ? 1 : 0;
     for (int i = 0; i < metrics.size(); i++) {
       double value = csv.value(metrics.get(i));
-      if (!Double.isNaN(value) && !(isLone && MetricsFile.isSpread(metrics.get(i).name()))) {
+      if (!Double.isNaN(value) && !(isLone && MetricsFile.needsTwo(metrics.get(i).name()))) {
         columns.get(i).add(value);
       }
     }

@@ -75,7 +75,7 @@ public final class Remarks {
     depend(cautions, PACED::contains, "the time between frames, which is " + spacings);
     depend(cautions, metric -> metric.isCount() && metric != Metric.ALIVE, "the size of the flock");
     depend(cautions, LINKED::contains, "each side's group_distance");
-    List<Metric> spreads = shared(metric -> MetricsFile.isSpread(metric.name()));
+    List<Metric> spreads = shared(metric -> MetricsFile.needsTwo(metric.name()));
     for (Extent extent : comparison.extents()) {
       Side side = extent.side();
       if (extent.loneRows() > 0 && !spreads.isEmpty()) {

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
  * @param delimiter a comma, a semicolon, a tab, a bar, or a space for any run of spaces
  */
 record Dialect(int linesBefore, char delimiter) {
-  private static final String DELIMITERS = ",;\t| ";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
 
   /**
    * Finds the header among a file's first lines: one that the caller knows, above a row of numbers
@@ -24,7 +24,7 @@ record Dialect(int linesBefore, char delimiter) {
   static Dialect of(List<String> lines, Predicate<List<String>> isHeader) {
     Optional<Dialect> known = Optional.empty();
     for (int at = 0; at < lines.size(); at++) {
-      for (char delimiter : DELIMITERS.toCharArray()) {
+      for (char delimiter : DELIMITERS) {
         Dialect dialect = new Dialect(at, delimiter);
         List<String> cells = dialect.split(lines.get(at));
         if (cells.size() > 1 && isHeader.test(cells)) {
@@ -83,7 +83,7 @@ record Dialect(int linesBefore, char delimiter) {
 
   private static Dialect likeliest(List<String> lines) {
     for (int at = 0; at < lines.size(); at++) {
-      for (char delimiter : DELIMITERS.strip().toCharArray()) {
+      for (char delimiter : DELIMITERS.subList(0, DELIMITERS.indexOf(' '))) {
         Dialect dialect = new Dialect(at, delimiter);
         if (!isComment(lines.get(at))
             && dialect.split(lines.get(at)).stream().filter(cell -> !cell.isBlank()).count() > 1) {

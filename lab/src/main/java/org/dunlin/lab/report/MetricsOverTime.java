@@ -47,7 +47,7 @@ public final class MetricsOverTime {
       first = isFirst ? value : first;
       last = value;
       if (!Double.isNaN(value)) {
-        moments.add(isLone && MetricsFile.isSpread(name) ? Double.NaN : value);
+        moments.add(isLone && MetricsFile.needsTwo(name) ? Double.NaN : value);
         least = Math.min(least, value);
         greatest = Math.max(greatest, value);
         whole &= value == Math.rint(value);

@@ -38,7 +38,7 @@ public final class Measurement {
 
   /**
    * Writes the file, and returns each metric's values over the frames in which it is defined. For
-   * {@code radius} and {@code dispersion} those are the frames of two or more.
+   * those about the center, such as {@code radius}, those are the frames of two or more.
    *
    * @param progress is told of the frames as they are done
    */
@@ -88,7 +88,7 @@ public final class Measurement {
       double[] row = focus.metrics().stream().mapToDouble(survey::measure).toArray();
       MetricsFile.writeRow(csv, tracks.step(frame), tracks.time(frame), focus.metrics(), row);
       for (int i = 0; i < row.length && survey.flock().count < 2; i++) {
-        row[i] = MetricsFile.isSpread(focus.metrics().get(i).name()) ? Double.NaN : row[i];
+        row[i] = MetricsFile.needsTwo(focus.metrics().get(i).name()) ? Double.NaN : row[i];
       }
       values.add(row);
     }

@@ -79,7 +79,7 @@ final class RowReader {
             csv, columns, place, columns.id() == Columns.NONE ? who : csv.text(columns.id()), time);
       }
       if (times.size() >= nextCheck) {
-        nextCheck = times.size() + ROWS_BETWEEN_CHECKS;
+        nextCheck = (long) times.size() + ROWS_BETWEEN_CHECKS;
         requireRoom(csv);
         progress.add((double) (csv.bytesRead() - reported) / MEGABYTE);
         reported = csv.bytesRead();
