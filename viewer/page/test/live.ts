@@ -10,9 +10,15 @@ export let browser: Browser;
 export let tab: Tab;
 
 /** Gives a suite one server and one tab. A console error fails the test that caused it. */
-export function useLivePage(browserFlags?: string[]): void {
+export function useLivePage({
+  source,
+  browserFlags,
+}: {
+  source?: string;
+  browserFlags?: string[];
+} = {}): void {
   before(async () => {
-    server = await startServer();
+    server = await startServer(source);
     browser = await launchBrowser(browserFlags);
     tab = await Tab.open(browser, server.address);
   });
@@ -24,5 +30,5 @@ export function useLivePage(browserFlags?: string[]): void {
 }
 
 export async function startServerAgain(): Promise<void> {
-  server = await startServer(new URL(server.address).port);
+  server = await startServer(undefined, new URL(server.address).port);
 }

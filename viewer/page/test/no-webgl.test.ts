@@ -3,7 +3,7 @@ import { describe, it } from "node:test";
 import { tab, useLivePage } from "./live";
 
 describe("a browser without WebGL", () => {
-  useLivePage(["--disable-3d-apis"]);
+  useLivePage({ browserFlags: ["--disable-3d-apis"] });
 
   it("is told so, and still gets the charts", async () => {
     await tab.shows("[role=alert]", "no WebGL");

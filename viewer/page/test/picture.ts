@@ -33,7 +33,7 @@ export async function decode(page: Page, png: Buffer): Promise<Picture> {
 
 /** The canvas as it is on the screen, without what lies over it. */
 export async function photograph(page: Page): Promise<Picture> {
-  const overlays = page.locator("#pointer, #legend, #messages");
+  const overlays = page.locator("#pointer, #legend, #ruler, #messages");
   const setOpacity = (opacity: string) =>
     overlays.evaluateAll((all, value) => {
       for (const overlay of all) overlay.style.opacity = value;

@@ -12,8 +12,8 @@ export interface Server {
 }
 
 /** Starts the real `dunlin view`, and waits for the address that it prints. */
-export async function startServer(port = "0"): Promise<Server> {
-  const child = spawn(DUNLIN, ["view", "vicsek", "--port", port, "--no-open"], {
+export async function startServer(source = "vicsek", port = "0"): Promise<Server> {
+  const child = spawn(DUNLIN, ["view", source, "--port", port, "--no-open"], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const exited = once(child, "exit");

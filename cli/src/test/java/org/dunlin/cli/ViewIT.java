@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -23,10 +24,24 @@ class ViewIT {
   @Test
   void itPrintsItsAddressServesThePageFromTheJarAndStopsCleanlyOnASignal(@TempDir Path folder)
       throws Exception {
+    assertThat(serve(folder)).hasLineCount(1).contains("Ctrl-C");
+  }
+
+  @Test
+  void severalFilesAreOneRecordingWhoseSummaryGoesToStandardError(@TempDir Path folder) throws Exception {
+    Files.writeString(folder.resolve("anna.csv"), "frame,x,y\n0,0,0\n5,1,0\n");
+    Files.writeString(folder.resolve("bert"), "frame,x,y\n0,0,1\n5,1,1\n");
+    assertThat(serve(folder, "anna.csv", "bert", "--fps", "2", "--set", "group_distance=3"))
+        .startsWith("2 individuals in 2D, 2 frames over 2.5 s");
+  }
+
+  /** Fetches the page, stops the server, and returns what that wrote on standard error. */
+  private static String serve(Path folder, String... arguments) throws Exception {
     Path jar = Path.of(System.getProperty("dunlin.root"), "cli/target/dunlin.jar");
     Path err = folder.resolve("err.txt");
     ProcessBuilder builder =
         new ProcessBuilder(JAVA + "/bin/java", "-jar", jar.toString(), "view", "--no-open");
+    builder.directory(folder.toFile()).command().addAll(List.of(arguments));
     builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
     Process server = builder.redirectError(err.toFile()).start();
     try {
@@ -39,7 +54,7 @@ class ViewIT {
       server.destroy();
     }
     assertThat(server.waitFor()).isZero();
-    assertThat(err).content().hasLineCount(1).contains("Ctrl-C");
+    return Files.readString(err);
   }
 
   @Test
@@ -57,6 +72,15 @@ class ViewIT {
   @CsvSource({
     "view --port 70000, --port",
     "view starling, starlings",
+    "view vicsek couzin, one scenario",
+    "view vicsek a.csv, 'give one scenario, or only tracks'",
+    "view absent.csv, absent.csv",
+    "view --fps 25, --fps is for recorded tracks",
+    "view vicsek --id name, --id is for recorded tracks",
+    "view a.csv --seed 1, --seed is for a scenario",
+    "view a.csv --kernel auto, --kernel is for a scenario",
+    "view a.csv --threads 1, --threads is for a scenario",
+    "view a.csv --start b.csv, --start is for a scenario",
     "view nguyen-weights, is a study",
     "view vicsek --set boid.count=1000001, '--set: the live page takes at most 1,000,000 agents'"
   })

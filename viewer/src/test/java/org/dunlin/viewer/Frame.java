@@ -17,6 +17,7 @@ record Frame(
     List<Float> velocities,
     List<Integer> ids,
     List<Integer> groups,
+    List<List<Float>> trails,
     List<Byte> species) {
 
   static Frame read(byte[] bytes, int dimensions) throws IOException {
@@ -32,6 +33,7 @@ record Frame(
             column(count * dimensions, in::getFloat),
             column(count, in::getInt),
             column(header.get("hasGroups").asBoolean() ? count : 0, in::getInt),
+            column(header.at("/moment/segments").asInt(), () -> column(2 * dimensions + 3, in::getFloat)),
             column(count, in::get));
     assertThat(text.length % 4).isZero();
     assertThat(in.remaining()).isZero();

@@ -30,6 +30,7 @@ final class Page implements WebSocket.Listener, AutoCloseable {
   final List<String> problems = new ArrayList<>();
   final Queue<Frame> frames = new ArrayDeque<>();
   JsonNode setup;
+  private JsonNode course;
   private String saved;
   private Integer closeCode;
 
@@ -100,6 +101,13 @@ final class Page implements WebSocket.Listener, AutoCloseable {
     return saved;
   }
 
+  JsonNode course() throws Exception {
+    while (course == null) {
+      receive();
+    }
+    return course;
+  }
+
   String problem() throws Exception {
     while (problems.isEmpty()) {
       receive();
@@ -143,6 +151,7 @@ final class Page implements WebSocket.Listener, AutoCloseable {
       JsonNode message = JSON.readTree((String) next);
       switch (message.get("type").asText()) {
         case "setup" -> setup = message;
+        case "course" -> course = message;
         case "saved" -> saved = message.get("toml").asText();
         default -> problems.add(message.get("text").asText());
       }
