@@ -43,7 +43,24 @@ describe("a replay", () => {
     await tab.reaches(4);
   });
 
+  it("goes to the time of a click on a chart", async () => {
+    await tab.shows("figure[aria-label=speed] .value", /4 m\/s$/);
+    await tab.page.click("figure[aria-label=speed] .u-over");
+    await tab.reaches(10);
+  });
+
+  it("holds while the slider is dragged, and plays on afterward", async () => {
+    await tab.press("Play");
+    await tab.shows("#pause", "Pause");
+    await tab.page.hover("#time");
+    await tab.page.mouse.down();
+    await tab.shows("#pause", "Play");
+    await tab.page.mouse.up();
+    await tab.shows("#pause", "Pause");
+  });
+
   it("names a clicked animal, as text, with its speed", async () => {
+    await seek(9);
     await seek(10);
     await tab.page.click("#scene");
     await tab.shows("#animal-speed", "4 m/s");
@@ -64,15 +81,22 @@ describe("a replay", () => {
   });
 
   it("saves the whole charts, and a picture", async () => {
-    await tab.shows("figure[aria-label=speed] .value", /4 m\/s$/);
+    await tab.page.locator("figure", { hasText: "measuring" }).first().waitFor({ state: "hidden" });
     const lines = (await tab.saved("Chart data")).trim().split("\n");
     assert.deepEqual(
       [lines[0], lines[1], lines[21]],
-      ["step,time,polarization,speed", "0,100,,", "20,105,1,4"],
+      ["step,time,polarization,speed", "0,100,,", "20,105,,4"],
     );
     const { name, bytes } = await tab.receive(() => tab.chooseToSave("Picture"));
     assert.match(name, /^walk-\d+\.png$/);
     assert.ok(detail(await decode(tab.page, bytes)) > 100);
+  });
+
+  it("saves a video", async () => {
+    await tab.chooseToSave("video");
+    for (let step = 0; step < 16; step++) await seek(step);
+    const { bytes } = await tab.receive(() => tab.page.click("#recording"));
+    assert.ok(bytes.includes("webm"));
   });
 
   it("stops at the end unless it loops", async () => {

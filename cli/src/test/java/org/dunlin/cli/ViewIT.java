@@ -28,7 +28,8 @@ class ViewIT {
   }
 
   @Test
-  void severalFilesAreOneRecordingWhoseSummaryGoesToStandardError(@TempDir Path folder) throws Exception {
+  void severalFilesAreOneRecordingWhoseSummaryGoesToStandardError(@TempDir Path folder)
+      throws Exception {
     Files.writeString(folder.resolve("anna.csv"), "frame,x,y\n0,0,0\n5,1,0\n");
     Files.writeString(folder.resolve("bert"), "frame,x,y\n0,0,1\n5,1,1\n");
     assertThat(serve(folder, "anna.csv", "bert", "--fps", "2", "--set", "group_distance=3"))

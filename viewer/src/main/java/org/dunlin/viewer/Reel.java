@@ -60,9 +60,12 @@ final class Reel {
   /** Round speeds, in recorded time a second, from frame by frame to all at a glance; 1 is one. */
   List<Double> speeds() {
     double slowest = Math.min(1, SLOWEST * interval);
-    double fastest = Math.max(1, interval * Math.max(FAST, tracks.frames() / SHORTEST_SHOWING_SECONDS));
+    double fastest =
+        Math.max(1, interval * Math.max(FAST, tracks.frames() / SHORTEST_SHOWING_SECONDS));
     List<Double> speeds = new ArrayList<>();
-    for (int power = (int) Math.floor(Math.log10(Math.max(slowest, Double.MIN_NORMAL))); ; power++) {
+    for (int power = (int) Math.floor(Math.log10(Math.max(slowest, Double.MIN_NORMAL)));
+        ;
+        power++) {
       for (int digit : List.of(1, 2, 5)) {
         double speed = BigDecimal.valueOf(digit, -power).doubleValue();
         if (speed >= slowest) {

@@ -33,7 +33,9 @@ record Frame(
             column(count * dimensions, in::getFloat),
             column(count, in::getInt),
             column(header.get("hasGroups").asBoolean() ? count : 0, in::getInt),
-            column(header.at("/moment/segments").asInt(), () -> column(2 * dimensions + 3, in::getFloat)),
+            column(
+                header.at("/moment/segments").asInt(),
+                () -> column(2 * dimensions + 3, in::getFloat)),
             column(count, in::get));
     assertThat(text.length % 4).isZero();
     assertThat(in.remaining()).isZero();

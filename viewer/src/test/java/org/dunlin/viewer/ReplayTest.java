@@ -38,7 +38,9 @@ class ReplayTest extends Served {
   @ParameterizedTest
   @CsvSource({"-4, 1", "1e12, 0.25", "0, 1e-60", "-1e90, 1e89"})
   void positionsOfAnyPlaceAndSizeFillTheBox(double low, double step) throws Exception {
-    replay("id,time,x,y,z a,0,%s,0,0 b,0,%s,0,0 c,0,%s,0,0".formatted(low, low + step, low + 4 * step));
+    replay(
+        "id,time,x,y,z a,0,%s,0,0 b,0,%s,0,0 c,0,%s,0,0"
+            .formatted(low, low + step, low + 4 * step));
     assertThat(page.setup.get("size").toString()).isEqualTo("[106.0,20.0,20.0]");
     List<Float> drawn = at(0).positions();
     List<Integer> expected = List.of(3, 10, 10, 28, 10, 10, 103, 10, 10);
