@@ -1,8 +1,15 @@
 package org.dunlin;
 
-/** An agent's position or velocity has grown past all meaning, so the simulation cannot go on. */
+/**
+ * A simulation cannot go on: an agent's numbers have grown past all meaning, or a plugin failed.
+ */
 public final class BlowUpException extends RuntimeException {
   private static final long serialVersionUID = 1;
+
+  /** A failure with a cause, such as an exception from a plugin. */
+  public BlowUpException(String problem, Throwable cause) {
+    super(problem, cause);
+  }
 
   BlowUpException(long step, int id, String species) {
     super(

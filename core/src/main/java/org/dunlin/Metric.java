@@ -1,5 +1,9 @@
 package org.dunlin;
 
+import java.util.Optional;
+import org.dunlin.plugin.MetricPlugin;
+import org.jspecify.annotations.Nullable;
+
 /** A number that describes the living agents of the measured species at one step. */
 public final class Metric {
   /** How many there are. */
@@ -52,10 +56,26 @@ public final class Metric {
 
   private final String name;
   private final boolean count;
+  private final Optional<MetricPlugin> plugin;
 
   private Metric(String name, boolean count) {
+    this(name, count, Optional.empty());
+  }
+
+  private Metric(String name, boolean count, Optional<MetricPlugin> plugin) {
     this.name = name;
     this.count = count;
+    this.plugin = plugin;
+  }
+
+  /** A metric of one's own. */
+  public static Metric of(MetricPlugin plugin) {
+    return new Metric(plugin.name(), false, Optional.of(plugin));
+  }
+
+  /** The plugin that measures it, unless it is built in. */
+  public Optional<MetricPlugin> plugin() {
+    return plugin;
   }
 
   /** Its name in scenario files and CSV headers. */
@@ -66,6 +86,18 @@ public final class Metric {
   /** Whether its values are whole numbers. */
   public boolean isCount() {
     return count;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Metric metric
+        && name.equals(metric.name)
+        && plugin.equals(metric.plugin);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 
   @Override

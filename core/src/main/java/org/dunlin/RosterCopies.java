@@ -1,52 +1,86 @@
 package org.dunlin;
 
+import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
 import org.dunlin.step.Roster;
 import org.dunlin.world.Flock;
 
-/** Copies the living into a caller's array in id order, from whatever slots they lie in. */
+/**
+ * Copies the living into a caller's array or buffer in id order, from whatever slots they lie in.
+ * It allocates nothing, which is why each kind of target has a loop of its own.
+ */
 final class RosterCopies {
-  private RosterCopies() {}
+  private final Roster roster;
+  private final int dimensions;
+  private final boolean positions;
+
+  /** Copies positions, or else velocities. */
+  RosterCopies(Roster roster, int dimensions, boolean positions) {
+    this.roster = roster;
+    this.dimensions = dimensions;
+    this.positions = positions;
+  }
 
   static void ids(Roster roster, int[] into) {
-    requireLength(roster, into.length, 1);
+    requireRoom(roster, into.length, 1);
     for (int rank = 0; rank < roster.count(); rank++) {
       into[rank] = roster.idAt(rank);
     }
   }
 
   static void species(Roster roster, int[] into) {
-    requireLength(roster, into.length, 1);
+    requireRoom(roster, into.length, 1);
     for (int rank = 0; rank < roster.count(); rank++) {
       into[rank] = roster.speciesOf(roster.idAt(rank));
     }
   }
 
-  /** Copies a number that one species has for each slot, and −1 for everyone else. */
-  static void ofOneSpecies(Roster roster, int species, int[] bySlot, int[] into) {
-    requireLength(roster, into.length, 1);
+  void to(double[] into) {
+    requireRoom(roster, into.length, dimensions);
     for (int rank = 0; rank < roster.count(); rank++) {
-      int id = roster.idAt(rank);
-      into[rank] = roster.speciesOf(id) == species ? bySlot[roster.slotOf(id)] : -1;
-    }
-  }
-
-  /** Copies positions, or else velocities. */
-  static void vectors(Roster roster, int dimensions, boolean positions, double[] into) {
-    requireLength(roster, into.length, dimensions);
-    for (int rank = 0; rank < roster.count(); rank++) {
-      Flock flock = roster.flockOf(roster.idAt(rank));
-      int slot = roster.slotOf(roster.idAt(rank));
       for (int axis = 0; axis < dimensions; axis++) {
-        into[rank * dimensions + axis] =
-            (positions ? flock.position(axis) : flock.velocity(axis))[slot];
+        into[rank * dimensions + axis] = value(rank, axis);
       }
     }
   }
 
-  private static void requireLength(Roster roster, int length, int perAgent) {
+  void to(float[] into) {
+    requireRoom(roster, into.length, dimensions);
+    for (int rank = 0; rank < roster.count(); rank++) {
+      for (int axis = 0; axis < dimensions; axis++) {
+        into[rank * dimensions + axis] = (float) value(rank, axis);
+      }
+    }
+  }
+
+  void to(DoubleBuffer into) {
+    requireRoom(roster, into.remaining(), dimensions);
+    for (int rank = 0; rank < roster.count(); rank++) {
+      for (int axis = 0; axis < dimensions; axis++) {
+        into.put(value(rank, axis));
+      }
+    }
+  }
+
+  void to(FloatBuffer into) {
+    requireRoom(roster, into.remaining(), dimensions);
+    for (int rank = 0; rank < roster.count(); rank++) {
+      for (int axis = 0; axis < dimensions; axis++) {
+        into.put((float) value(rank, axis));
+      }
+    }
+  }
+
+  private double value(int rank, int axis) {
+    int id = roster.idAt(rank);
+    Flock flock = roster.flockOf(id);
+    return (positions ? flock.position(axis) : flock.velocity(axis))[roster.slotOf(id)];
+  }
+
+  private static void requireRoom(Roster roster, int room, int perAgent) {
     long needed = (long) perAgent * roster.count();
-    if (length < needed) {
-      throw new BadInputException("the array needs a length of " + needed + ", not " + length);
+    if (room < needed) {
+      throw new BadInputException("the copy needs room for " + needed + " numbers, not " + room);
     }
   }
 }

@@ -3,10 +3,12 @@ package org.dunlin;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.dunlin.metric.Metrics;
+import org.dunlin.backstage.Backstage;
 import org.dunlin.model.Keys;
 import org.dunlin.model.Model;
 import org.dunlin.model.Species;
+import org.dunlin.model.Vocabulary;
+import org.dunlin.plugin.Plugin;
 import org.dunlin.setting.Spelling;
 import org.dunlin.setting.Table;
 import org.dunlin.setting.Trees;
@@ -18,34 +20,43 @@ import org.jspecify.annotations.Nullable;
  * and never changes, so threads may share it.
  */
 public final class Scenario {
-  /** Two copies of the state, the indexes, and one copy for the caller to read. */
-  private static final int BYTES_PER_AGENT_AND_AXIS = 48;
-
-  private static final int OTHER_BYTES_PER_AGENT = 88;
+  static {
+    Backstage.open(new StageDoor());
+  }
 
   private final Map<String, Object> given;
   private final Table table;
   private final Model model;
   private final Plans plans;
 
-  private Scenario(Map<String, Object> given) {
+  private Scenario(Map<String, Object> given, Vocabulary vocabulary) {
     this.given = given;
     this.table = Table.of(given);
-    this.model = Model.read(table);
+    this.model = Model.read(table, vocabulary);
     this.plans = new Plans(model);
   }
 
   /**
    * The scenario that a table describes, with the keys of a scenario file. Values are String,
-   * Boolean, Number, List and Map. Species and rules keep the order of their maps.
+   * Boolean, Number, List and Map. Species and rules keep the order of their maps, which for {@code
+   * Map.of} differs from launch to launch; {@link #builder} has no such trap.
    *
+   * @param plugins rules and metrics of one's own, for the table to name
    * @throws BadInputException if a key is unknown or missing, or a value does not fit
    */
-  public static Scenario of(Map<String, ?> table) {
-    return new Scenario(Trees.copy(table));
+  public static Scenario of(Map<String, ?> table, Plugin... plugins) {
+    return new Scenario(Trees.copy(table), new Vocabulary(List.of(plugins)));
   }
 
-  /** The same but for one key, such as {@code separation.weight} or {@code boid.count}. */
+  /** Starts to put one together in code. */
+  public static ScenarioBuilder builder() {
+    return new ScenarioBuilder();
+  }
+
+  /**
+   * The same but for one key, such as {@code separation.weight} or {@code boid.count}. A {@link
+   * Vec} will do for a point.
+   */
   public Scenario with(String key, Object value) {
     return with(Map.of(key, value));
   }
@@ -55,17 +66,18 @@ public final class Scenario {
     Keys keys = new Keys(table, model);
     Map<String, Object> changed = given;
     for (Map.Entry<String, ?> change : changes.entrySet()) {
-      Object value = change.getValue();
+      Object value =
+          change.getValue() instanceof Vec point ? coordinates(point) : change.getValue();
       changed =
           Trees.with(
               changed, keys.resolve(change.getKey(), value instanceof Map), Optional.of(value));
     }
-    return changes.isEmpty() ? this : new Scenario(changed);
+    return changes.isEmpty() ? this : new Scenario(changed, model.vocabulary());
   }
 
   /** The same without a key, which goes back to its default, or without a whole rule or species. */
   public Scenario without(String key) {
-    return new Scenario(Trees.with(given, fullKey(key), Optional.empty()));
+    return new Scenario(Trees.with(given, fullKey(key), Optional.empty()), model.vocabulary());
   }
 
   /** The full dotted path for a key that may leave out {@code species.} and {@code rules.}. */
@@ -109,7 +121,7 @@ public final class Scenario {
     return table.get(Model.EVERY).intValue();
   }
 
-  /** The file whose rows replace all agents. Whoever starts the simulation reads it. */
+  /** The file whose rows replace all agents. {@code Scenarios.agents} reads it. */
   public Optional<String> startFile() {
     return table.find(Model.START);
   }
@@ -136,7 +148,7 @@ public final class Scenario {
 
   /** The metric of that name, which must make sense in this world. */
   public Metric metric(String name) {
-    return Metrics.named(name, dimensions(), List.of());
+    return model.vocabulary().metric(name, dimensions(), List.of());
   }
 
   /** How many agents a run starts with, of all species. */
@@ -148,10 +160,14 @@ public final class Scenario {
     return agents;
   }
 
-  /** About how much heap one simulation of that many agents takes. */
-  public long bytesNeeded(long agents) {
-    int state = BYTES_PER_AGENT_AND_AXIS * dimensions() + OTHER_BYTES_PER_AGENT;
-    return agents * (state + Metrics.bytesPerAgent(metrics()));
+  private List<Double> coordinates(Vec point) {
+    return dimensions() == 2 && point.z() == 0
+        ? List.of(point.x(), point.y())
+        : List.of(point.x(), point.y(), point.z());
+  }
+
+  Table table() {
+    return table;
   }
 
   Model model() {

@@ -1,8 +1,7 @@
 package org.dunlin;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
+import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import org.dunlin.model.TurbulenceZones;
 import org.dunlin.setting.Spelling;
 import org.dunlin.space.Population;
 import org.dunlin.step.Engine;
-import org.dunlin.step.Explainer;
 import org.dunlin.step.Roster;
 import org.dunlin.world.Flock;
 import org.dunlin.world.World;
@@ -27,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * kernel and Java. One thread at a time may use it.
  *
  * <p>Between steps a caller may change the scenario, add, move and remove agents and obstacles, and
- * copy out the state. Copies list the living in id order.
+ * copy out the state. Copies list the living in id order, allocate nothing, and need room for
+ * {@link #count} agents.
  */
 public final class Simulation implements AutoCloseable {
   /** Rises whenever a release changes any bit of any result. */
@@ -36,6 +35,8 @@ public final class Simulation implements AutoCloseable {
   private final Engine engine;
   private final Roster roster;
   private final Survey survey;
+  private final RosterCopies positions;
+  private final RosterCopies velocities;
   private Scenario scenario;
   private long stepWhenDtChanged;
   private double timeWhenDtChanged;
@@ -46,6 +47,8 @@ public final class Simulation implements AutoCloseable {
     this.engine = engine;
     this.roster = engine.roster();
     this.survey = new Survey(subject());
+    this.positions = new RosterCopies(roster, scenario.dimensions(), true);
+    this.velocities = new RosterCopies(roster, scenario.dimensions(), false);
   }
 
   /** Starts on one thread, with the kernel that suits the scenario's size. */
@@ -70,9 +73,11 @@ public final class Simulation implements AutoCloseable {
     }
     for (int i = 0; i < steps && blowUp == null; i++) {
       survey.beforeStep();
-      int id = engine.advance();
-      if (id >= 0) {
-        blowUp = new BlowUpException(step(), id, speciesName(id));
+      try {
+        int id = engine.advance();
+        blowUp = id < 0 ? null : new BlowUpException(step(), id, speciesName(id));
+      } catch (BlowUpException pluginFailure) {
+        blowUp = pluginFailure;
       }
     }
     if (blowUp != null) {
@@ -106,7 +111,7 @@ public final class Simulation implements AutoCloseable {
     return scenario;
   }
 
-  /** Changes one key of the scenario from the next step on. */
+  /** Changes one key from the next step on, such as {@code dt} or {@code seek.goal}. */
   public void set(String key, Object value) {
     setScenario(scenario.with(key, value));
   }
@@ -203,13 +208,6 @@ public final class Simulation implements AutoCloseable {
     return Optional.of(new Agent(speciesName(id), flock.positionOf(slot), flock.velocityOf(slot)));
   }
 
-  /** What each rule makes of the present state for the agent of that id, if it is alive. */
-  public Optional<Explanation> explain(int id) {
-    return roster.isAlive(id)
-        ? Optional.of(Explainer.explain(engine, scenario.model(), id))
-        : Optional.empty();
-  }
-
   /** The center of the measured species, as metrics take it, if any of them is alive. */
   public Optional<Vec> center() {
     return survey.center();
@@ -230,37 +228,58 @@ public final class Simulation implements AutoCloseable {
     RosterCopies.species(roster, into);
   }
 
-  /** Writes the lowest id in each agent's group, and −1 for those outside the measured species. */
-  public void copyGroups(int[] into) {
-    RosterCopies.ofOneSpecies(roster, scenario.model().measured(), survey.groupsBySlot(), into);
-  }
-
   /** Writes {@code x, y} for each agent, or in 3D {@code x, y, z}. */
   public void copyPositions(double[] into) {
-    RosterCopies.vectors(roster, scenario.dimensions(), true, into);
+    positions.to(into);
+  }
+
+  /** The same, as floats. */
+  public void copyPositions(float[] into) {
+    positions.to(into);
+  }
+
+  /** The same, from the buffer's position on, which it advances. */
+  public void copyPositions(DoubleBuffer into) {
+    positions.to(into);
+  }
+
+  /** The same, as floats into a buffer. */
+  public void copyPositions(FloatBuffer into) {
+    positions.to(into);
   }
 
   /** Writes {@code vx, vy} for each agent, or in 3D {@code vx, vy, vz}. */
   public void copyVelocities(double[] into) {
-    RosterCopies.vectors(roster, scenario.dimensions(), false, into);
+    velocities.to(into);
   }
 
-  /** Writes its state, for a checkpoint. */
-  public void save(DataOutput out) throws IOException {
-    engine.save(out);
-    survey.save(out);
+  /** The same, as floats. */
+  public void copyVelocities(float[] into) {
+    velocities.to(into);
   }
 
-  /** Takes on a state that a simulation of the same scenario and seed saved. */
-  public void restore(DataInput in) throws IOException {
-    engine.restore(in);
-    survey.restore(in);
+  /** The same, from the buffer's position on, which it advances. */
+  public void copyVelocities(DoubleBuffer into) {
+    velocities.to(into);
+  }
+
+  /** The same, as floats into a buffer. */
+  public void copyVelocities(FloatBuffer into) {
+    velocities.to(into);
   }
 
   /** Ends its threads. */
   @Override
   public void close() {
     engine.close();
+  }
+
+  Engine engine() {
+    return engine;
+  }
+
+  Survey survey() {
+    return survey;
   }
 
   private Subject subject() {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.dunlin.formula.VectorSupport;
 import org.dunlin.model.Species;
 import org.dunlin.step.Engine;
+import org.dunlin.step.KernelChoice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,9 +62,13 @@ public final class SimulationBuilder {
    * @throws BadInputException if an agent does not fit the scenario, or the flock the heap
    */
   public Simulation start() {
+    if (agents == null && scenario.startFile().isPresent()) {
+      throw new BadInputException(
+          "this scenario has a start file; hand its rows to agents(), as from Scenarios.agents");
+    }
     long count = agents == null ? scenario.agentCount() : agents.size();
     requireRoom(scenario, count);
-    boolean vector = kernel.choose(scenario, count, 1).kernel() == Kernel.VECTOR;
+    boolean vector = KernelChoice.of(kernel, scenario, count, 1).kernel() == Kernel.VECTOR;
     Engine engine =
         new Engine(scenario.plans(), seed, vector ? VectorSupport.present().lanes() : 1, threads);
     Simulation simulation = new Simulation(scenario, engine);
@@ -79,7 +84,7 @@ public final class SimulationBuilder {
   }
 
   static void requireRoom(Scenario scenario, long count) {
-    long needed = scenario.bytesNeeded(count);
+    long needed = scenario.model().bytesNeeded(count);
     long heap = Runtime.getRuntime().maxMemory();
     if (needed > heap || count > MOST_AGENTS) {
       throw new BadInputException(

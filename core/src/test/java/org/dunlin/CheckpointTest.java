@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.dunlin.backstage.Backstage;
 import org.dunlin.metric.Metrics;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,8 +52,9 @@ class CheckpointTest {
         Simulation restored = Simulation.start(scenario, 5)) {
       saved.advance(steps);
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      saved.save(new DataOutputStream(bytes));
-      restored.restore(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+      Backstage.save(saved, new DataOutputStream(bytes));
+      Backstage.restore(
+          restored, new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
 
       for (int step = 0; step < 20; step++) {
         assertThat(everything(restored)).isEqualTo(everything(saved));

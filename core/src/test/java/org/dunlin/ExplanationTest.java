@@ -7,6 +7,9 @@ import static org.dunlin.Scenes.table;
 
 import java.util.List;
 import java.util.Optional;
+import org.dunlin.backstage.Backstage;
+import org.dunlin.step.Explanation;
+import org.dunlin.step.Influence;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,17 +24,17 @@ class ExplanationTest {
             "cohesion", table("nearest", 5),
             "inertia", table("after_limits", true));
     Simulation flock = Simulation.builder(scenario).agents(trio.agents()).start();
-    Explanation why = flock.explain(0).orElseThrow();
+    Explanation why = Backstage.explain(flock, 0).orElseThrow();
     assertThat(why.influences())
         .containsExactly(
             new Influence("separation", trio.vec(-6, -8), false, Optional.of(List.of(1))),
             new Influence("cohesion", trio.vec(1.5, -3), true, Optional.of(List.of(1, 2))),
             new Influence("inertia", trio.vec(1, 0), false, Optional.empty()));
     assertClose(why.total(), trio.vec(-5, -8));
-    assertThat(flock.explain(2).orElseThrow().influences())
+    assertThat(Backstage.explain(flock, 2).orElseThrow().influences())
         .extracting(Influence::outranked)
         .containsExactly(true, false, false);
-    assertThat(flock.explain(3)).isEmpty();
+    assertThat(Backstage.explain(flock, 3)).isEmpty();
   }
 
   @Test
@@ -42,7 +45,7 @@ class ExplanationTest {
             .with("cohesion.view", 200);
     Simulation asked = Simulation.start(scenario, 1);
     for (int id = 0; id < 20; id++) {
-      Explanation why = asked.explain(id).orElseThrow();
+      Explanation why = Backstage.explain(asked, id).orElseThrow();
       asked.advance(1);
       Vec old = why.agent().velocity();
       assertClose(
@@ -67,7 +70,7 @@ class ExplanationTest {
             boid(1, 0, 0, 0),
             boid(10, 0, 0, 0));
     int[] groups = new int[5];
-    flock.copyGroups(groups);
+    Backstage.copyGroups(flock, groups);
     assertThat(groups).containsExactly(0, 1, -1, 1, 0);
     assertThat(flock.center()).contains(Vec.of(5, 0));
     assertThat(Scenes.start(scenario).center()).isEmpty();

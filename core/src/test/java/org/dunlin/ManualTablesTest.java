@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dunlin.model.Model;
+import org.dunlin.model.Vocabulary;
 import org.dunlin.rule.RuleKind;
 import org.dunlin.rule.RuleKinds;
 import org.dunlin.rule.RuleSettings;
@@ -84,7 +85,7 @@ class ManualTablesTest {
 
   private static List<Parameter<?>> declaredUnder(String prefix) {
     Table table = Table.of(Trio.FLAT.scenario().toTable());
-    Model.read(table);
+    Model.read(table, Vocabulary.BUILT_IN);
     List<Parameter<?>> found = new ArrayList<>();
     table
         .parameters()

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dunlin.BruteForce.Look;
+import org.dunlin.step.KernelChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +22,7 @@ class NeighborSearchTest {
   @Test
   void theTestsRunTheVectorKernel() {
     Scenario any = Scenes.boids(List.of(1, 1), "open", 1);
-    assertThat(Kernel.VECTOR.choose(any, 1, 1).kernel()).isEqualTo(Kernel.VECTOR);
+    assertThat(KernelChoice.of(Kernel.VECTOR, any, 1, 1).kernel()).isEqualTo(Kernel.VECTOR);
   }
 
   @Property(tries = 300)

@@ -1,7 +1,7 @@
 package org.dunlin.bench;
 
 import org.dunlin.Kernel;
-import org.dunlin.KernelChoice;
+import org.dunlin.step.KernelChoice;
 import org.dunlin.Scenario;
 import org.dunlin.Simulation;
 import org.dunlin.lab.Scenarios;
@@ -59,7 +59,7 @@ public class FlockBenchmark {
       model = Growth.to(boids, model);
     }
     model = twist.apply(model);
-    KernelChoice choice = kernel.choose(model, model.agentCount(), 1);
+    KernelChoice choice = KernelChoice.of(kernel, model, model.agentCount(), 1);
     if (kernel != Kernel.AUTO && choice.kernel() != kernel) {
       throw new IllegalStateException("no vector kernel: " + choice.reason());
     }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dunlin.Kernel;
-import org.dunlin.KernelChoice;
+import org.dunlin.step.KernelChoice;
 import org.dunlin.lab.experiment.Experiments;
 import org.dunlin.lab.job.Job;
 import org.dunlin.lab.job.OutputFolder;

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.dunlin.KernelChoice;
 import org.dunlin.lab.job.OutputFolder;
 import org.dunlin.lab.report.Phrases;
+import org.dunlin.step.KernelChoice;
 
 /** The lines that open and close a summary. */
 final class Lines {

@@ -37,13 +37,15 @@ final class MeasureCommand extends Subcommand {
       description = "Sets metrics, measured or group_distance; may repeat.")
   List<String> assignments = new ArrayList<>();
 
+  @Mixin PluginOption plugins = new PluginOption();
+
   @Mixin OutOption output = new OutOption();
 
   @Override
   public Integer call() {
     List<Change> changes = assignments.stream().map(Change::parse).toList();
     output.requireFree();
-    Tracks tracks = reading.read(files, err());
+    Tracks tracks = reading.read(files, plugins.load(), err());
     Focus focus = Focus.of(tracks, changes);
     OutputFolder folder = output.make(stem());
     final List<Moments> means =
@@ -91,6 +93,7 @@ final class MeasureCommand extends Subcommand {
     files.forEach(file -> words.add(file.toString()));
     words.addAll(reading.options().words());
     assignments.forEach(assignment -> words.addAll(List.of("--set", assignment)));
+    plugins.jars.forEach(jar -> words.addAll(List.of("--plugin", jar.toString())));
     return Lines.command(words);
   }
 }

@@ -1,7 +1,6 @@
 package org.dunlin.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.dunlin.BadInputException;
 import org.dunlin.Kernel;
@@ -10,6 +9,7 @@ import org.dunlin.lab.file.TomlDocument;
 import org.dunlin.lab.job.About;
 import org.dunlin.lab.job.Job;
 import org.dunlin.lab.run.Run;
+import org.dunlin.lab.scenario.Plugins;
 import org.dunlin.lab.scenario.Setup;
 import org.dunlin.lab.study.Study;
 import org.dunlin.lab.study.Sweep;
@@ -53,7 +53,8 @@ final class ResumeCommand extends Subcommand {
   }
 
   private int resumeRun(Job job, int count) {
-    Setup setup = Setup.of(TomlDocument.read(folder.resolve(Setup.SAVED_SCENARIO)));
+    Plugins plugins = Plugins.savedIn(folder, job.about().inputs().keySet());
+    Setup setup = Setup.of(TomlDocument.read(folder.resolve(Setup.SAVED_SCENARIO)), plugins);
     try (Run run = Run.prepare(setup, Kernel.AUTO, count)) {
       job.goOn(run.kernel().kernel());
       return RunCommand.finish(this, job.about().name(), run, job, count);
@@ -61,7 +62,7 @@ final class ResumeCommand extends Subcommand {
   }
 
   private int resumeSweep(Job job, int count) {
-    Study study = Study.of(TomlDocument.read(folder.resolve(Study.SAVED_STUDY)), List.of());
+    Study study = Study.savedIn(folder, job.about().inputs().keySet());
     try (Venue venue = spark.venue(count, err())) {
       Sweep sweep = venue.prepare(study, Kernel.AUTO);
       job.goOn(sweep.kernel().kernel());

@@ -45,7 +45,7 @@ final class RunCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Setup setup = Setup.of(Catalog.find(source)).with(changes());
+    Setup setup = Setup.of(Catalog.find(source), options.plugins.load()).with(changes());
     options.output.requireFree();
     try (Run run = Run.prepare(setup, options.kernel(), options.threads())) {
       try (Job job = Experiments.begin(run, options.makeFolder(setup.document()))) {

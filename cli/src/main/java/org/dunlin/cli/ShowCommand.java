@@ -21,14 +21,16 @@ final class ShowCommand extends Subcommand {
 
   @Mixin SetOption set = new SetOption();
 
+  @Mixin PluginOption plugins = new PluginOption();
+
   @Override
   public Integer call() {
     TomlDocument document = Catalog.find(source);
     out()
         .print(
             Catalog.isStudy(document)
-                ? Study.of(document, set.changes()).toToml()
-                : Setup.of(document).with(set.changes()).toToml());
+                ? Study.of(document, set.changes(), plugins.load()).toToml()
+                : Setup.of(document, plugins.load()).with(set.changes()).toToml());
     return Main.DONE;
   }
 }

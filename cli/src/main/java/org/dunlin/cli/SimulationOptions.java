@@ -21,6 +21,8 @@ class SimulationOptions {
 
   @Mixin SetOption set = new SetOption();
 
+  @Mixin PluginOption plugins = new PluginOption();
+
   @Option(names = "--seed", paramLabel = "N", description = "The seed; 1 if the file has none.")
   @Nullable String seed;
 

@@ -43,7 +43,7 @@ final class SweepCommand extends Subcommand {
     List<Change> changes = options.changes();
     changes.addAll(SimulationOptions.change("trials", trials));
     TomlDocument document = Catalog.find(source);
-    Study study = Study.of(document, changes);
+    Study study = Study.of(document, changes, options.plugins.load());
     options.output.requireFree();
     try (Venue venue = spark.venue(options.threads(), err())) {
       Sweep sweep = venue.prepare(study, options.kernel());

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.dunlin.lab.scenario.Plugins;
 import org.dunlin.lab.track.Role;
 import org.dunlin.lab.track.TrackOptions;
 import org.dunlin.lab.track.TrackReader;
@@ -45,11 +46,6 @@ final class TracksOptions {
       description = "Leaves out a sample that is reached faster than this.")
   @Nullable String maxSpeed;
 
-  /** Whether the user gave any. */
-  boolean isGiven() {
-    return !options().equals(TrackOptions.NONE);
-  }
-
   TrackOptions options() {
     Map<Role, String> columns = new TreeMap<>();
     Optional.ofNullable(id).ifPresent(name -> columns.put(Role.ID, name));
@@ -61,12 +57,12 @@ final class TracksOptions {
   }
 
   /** Reads the files, and shows how far it is. */
-  Tracks read(List<Path> files, PrintWriter err) {
+  Tracks read(List<Path> files, Plugins plugins, PrintWriter err) {
     TrackOptions options = options();
     long bytes = files.stream().mapToLong(file -> file.toFile().length()).sum();
     long megabytes = (long) Math.ceil((double) bytes / BYTES_A_MEGABYTE);
     return new ProgressDisplay(err, megabytes, "MB")
-        .during(progress -> TrackReader.read(files, options, progress));
+        .during(progress -> TrackReader.read(files, options, plugins, progress));
   }
 
   private static OptionalDouble positive(String name, @Nullable String text) {

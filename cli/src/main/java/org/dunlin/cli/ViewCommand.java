@@ -81,7 +81,7 @@ final class ViewCommand extends Subcommand {
     refuse(FOR_TRACKS, "is for recorded tracks, and " + Spelling.quote(source) + " is a scenario");
     List<Change> changes = options.changes();
     changes.addAll(start.changes());
-    Setup setup = Setup.of(document).with(changes);
+    Setup setup = Setup.of(document, options.plugins.load()).with(changes);
     return Viewer.start(setup, options.kernel(), options.threads(), port());
   }
 
@@ -100,7 +100,7 @@ final class ViewCommand extends Subcommand {
     int port = port();
     List<Change> changes = options.changes();
     List<Path> files = sources.stream().map(ViewCommand::path).toList();
-    Tracks tracks = reading.read(files, err());
+    Tracks tracks = reading.read(files, options.plugins.load(), err());
     Viewer viewer = Viewer.replay(name(files), tracks, Focus.of(tracks, changes), port);
     TrackSummary.print(tracks, err());
     err().flush();

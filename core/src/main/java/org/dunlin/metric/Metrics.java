@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.dunlin.BadInputException;
 import org.dunlin.Metric;
-import org.dunlin.setting.Spelling;
+import org.dunlin.plugin.MetricPlugin;
 
-/** Every metric, and the code that measures it. */
+/** Every built-in metric, and the code that measures it. */
 public final class Metrics {
   private static final Map<Metric, ToDoubleFunction<Survey>> ALL = new LinkedHashMap<>();
 
@@ -57,23 +57,10 @@ public final class Metrics {
         : 300;
   }
 
-  /** The metric of that name; {@code path} is the key to blame if there is none. */
-  public static Metric named(String name, int dimensions, List<String> path) {
-    List<String> names = new ArrayList<>();
-    for (Metric metric : all(dimensions)) {
-      if (metric.name().equals(name)) {
-        return metric;
-      }
-      names.add(metric.name());
-    }
-    throw new BadInputException(
-        path,
-        name.equals(Metric.TURN_UNWRAPPED.name())
-            ? "the metric \"turn_unwrapped\" needs a 2D world; use \"turn\""
-            : Spelling.noSuch("metric", name, names));
-  }
-
   static double measure(Metric metric, Survey survey) {
-    return Objects.requireNonNull(ALL.get(metric)).applyAsDouble(survey);
+    Optional<MetricPlugin> own = metric.plugin();
+    return own.isPresent()
+        ? SurveyedFlock.measure(own.get(), survey)
+        : Objects.requireNonNull(ALL.get(metric)).applyAsDouble(survey);
   }
 }

@@ -34,7 +34,12 @@ public record Model(
     Optional<Double> groupDistance,
     List<Metric> metrics,
     Optional<Stop> stop,
-    TrackFormat record) {
+    TrackFormat record,
+    Vocabulary vocabulary) {
+  /** Two copies of the state, the indexes, and one copy for the caller to read. */
+  private static final int BYTES_PER_AGENT_AND_AXIS = 48;
+
+  private static final int OTHER_BYTES_PER_AGENT = 88;
   private static final long LATEST_FORMAT = 1;
 
   /** Seeds stay below 10^15, so that spreadsheets keep them. */
@@ -100,7 +105,7 @@ public record Model(
       Parameter.choice("edges", Edges.PERIODIC, "What happens at the sides");
 
   /** Reads and checks a scenario's outermost table. */
-  public static Model read(Table table) {
+  public static Model read(Table table, Vocabulary vocabulary) {
     if (table.raw(FORMAT.name()).orElse(0) instanceof Number format
         && format.longValue() > LATEST_FORMAT) {
       throw table.reject(
@@ -129,11 +134,12 @@ public record Model(
         "species");
 
     World world = readWorld(table.table("world"));
-    final Optional<Stop> stop = Stop.read(table.table("stop"), world);
+    final Optional<Stop> stop = Stop.read(table.table("stop"), world, vocabulary);
     final Obstacles obstacles = new Obstacles(table.table("obstacles"), world);
     final TurbulenceZones turbulence = new TurbulenceZones(table.table("turbulence"), world);
     Table speciesTables = table.table("species");
-    List<Species> species = Species.readAll(speciesTables, world, table.keysHere());
+    List<Species> species =
+        Species.readAll(speciesTables, world, table.keysHere(), vocabulary.rules());
     List<String> names = speciesTables.names();
     if (names.isEmpty()) {
       throw table.reject("species", "is missing; add a table such as [species.boid] with a count");
@@ -153,9 +159,10 @@ public record Model(
         species,
         names.indexOf(measured),
         table.find(GROUP_DISTANCE).or(species.get(names.indexOf(measured))::largestRadius),
-        readMetrics(table, world),
+        readMetrics(table, world, vocabulary),
         stop,
-        table.get(RECORD));
+        table.get(RECORD),
+        vocabulary);
   }
 
   private static World readWorld(Table table) {
@@ -167,16 +174,22 @@ public record Model(
   }
 
   /** Reads the key {@code metrics}. */
-  public static List<Metric> readMetrics(Table table, World world) {
+  public static List<Metric> readMetrics(Table table, World world, Vocabulary vocabulary) {
     List<Metric> metrics = new ArrayList<>();
     for (String name : table.get(METRICS)) {
-      Metric metric = Metrics.named(name, world.dimensions(), table.pathTo(METRICS.name()));
+      Metric metric = vocabulary.metric(name, world.dimensions(), table.pathTo(METRICS.name()));
       if (metrics.contains(metric)) {
         throw table.reject(METRICS.name(), "lists " + Spelling.quote(name) + " twice");
       }
       metrics.add(metric);
     }
     return List.copyOf(metrics);
+  }
+
+  /** About how much heap one simulation of that many agents takes. */
+  public long bytesNeeded(long agents) {
+    int state = BYTES_PER_AGENT_AND_AXIS * world.dimensions() + OTHER_BYTES_PER_AGENT;
+    return agents * (state + Metrics.bytesPerAgent(metrics));
   }
 
   /** An index for one species. */

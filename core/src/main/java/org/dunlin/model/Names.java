@@ -10,6 +10,9 @@ import org.dunlin.setting.Table;
 final class Names {
   private static final int LONGEST = 40;
 
+  static final String ADVICE =
+      "use up to " + LONGEST + " letters, digits, \"_\" and \"-\", beginning with a letter";
+
   private Names() {}
 
   /**
@@ -20,13 +23,7 @@ final class Names {
     for (String name : table.names()) {
       if (!isWord(name)) {
         throw new BadInputException(
-            table.pathTo(name),
-            Spelling.quote(name)
-                + " cannot name a "
-                + noun
-                + "; use up to "
-                + LONGEST
-                + " letters, digits, \"_\" and \"-\", beginning with a letter");
+            table.pathTo(name), Spelling.quote(name) + " cannot name a " + noun + "; " + ADVICE);
       }
       if (taken.contains(name)) {
         throw new BadInputException(
@@ -37,7 +34,7 @@ final class Names {
     return table.names();
   }
 
-  private static boolean isWord(String name) {
+  static boolean isWord(String name) {
     for (int i = 1; i < name.length(); i++) {
       if (!Character.isLetterOrDigit(name.charAt(i))
           && name.charAt(i) != '_'

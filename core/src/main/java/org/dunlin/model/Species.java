@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dunlin.motion.Motion;
+import org.dunlin.rule.RuleKind;
 import org.dunlin.rule.RuleSettings;
 import org.dunlin.rule.Steering;
 import org.dunlin.sense.Sense;
@@ -37,7 +38,8 @@ public record Species(
               + " velocity");
 
   /** Reads all the species of a scenario, whose names must differ from the {@code taken} keys. */
-  static List<Species> readAll(Table tables, World world, List<String> taken) {
+  static List<Species> readAll(
+      Table tables, World world, List<String> taken, List<RuleKind> kinds) {
     List<String> names = Names.checked(tables, "species", taken);
     List<Target> targets = new ArrayList<>();
     for (String name : names) {
@@ -48,12 +50,13 @@ public record Species(
     }
     List<Species> all = new ArrayList<>();
     for (String name : names) {
-      all.add(read(tables.table(name), world, names, targets));
+      all.add(read(tables.table(name), world, names, targets, kinds));
     }
     return List.copyOf(all);
   }
 
-  private static Species read(Table table, World world, List<String> names, List<Target> targets) {
+  private static Species read(
+      Table table, World world, List<String> names, List<Target> targets, List<RuleKind> kinds) {
     table.declare(List.of(COUNT), "start", "motion", "eat", MARKER, "rules");
     return new Species(
         table.name(),
@@ -62,15 +65,17 @@ public record Species(
         Motion.read(table.table("motion")),
         Diet.read(table.table("eat"), table.name(), names),
         table.table(MARKER).declare(List.of(EVERY)).find(EVERY).map(Long::intValue),
-        readRules(table, world, targets));
+        readRules(table, world, targets, kinds));
   }
 
-  private static List<Steering> readRules(Table species, World world, List<Target> targets) {
+  private static List<Steering> readRules(
+      Table species, World world, List<Target> targets, List<RuleKind> kinds) {
     Table tables = species.table("rules");
     List<Steering> rules = new ArrayList<>();
     for (String name : Names.checked(tables, "rule", species.keysHere())) {
       rules.add(
-          Steering.read(new RuleSettings(tables.table(name), world, species.name(), targets)));
+          Steering.read(
+              new RuleSettings(tables.table(name), world, species.name(), targets), kinds));
     }
     return List.copyOf(rules);
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.dunlin.BadInputException;
 import org.dunlin.Metric;
-import org.dunlin.metric.Metrics;
 import org.dunlin.setting.Domain;
 import org.dunlin.setting.Parameter;
 import org.dunlin.setting.Table;
@@ -19,13 +18,13 @@ public record Stop(Metric metric, boolean below, double threshold) {
   private static final Parameter<Double> ABOVE =
       Parameter.of("above", Domain.ANY_NUMBER, "Stops once it is above this");
 
-  static Optional<Stop> read(Table table, World world) {
+  static Optional<Stop> read(Table table, World world, Vocabulary vocabulary) {
     table.declare(List.of(METRIC, BELOW, ABOVE));
     if (table.names().isEmpty()) {
       return Optional.empty();
     }
     Metric metric =
-        Metrics.named(table.get(METRIC), world.dimensions(), table.pathTo(METRIC.name()));
+        vocabulary.metric(table.get(METRIC), world.dimensions(), table.pathTo(METRIC.name()));
     boolean below = table.has(BELOW.name());
     if (below == table.has(ABOVE.name())) {
       throw new BadInputException(table.path(), "\"stop\" needs either \"below\" or \"above\"");

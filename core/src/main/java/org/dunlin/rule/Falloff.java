@@ -2,7 +2,7 @@ package org.dunlin.rule;
 
 import org.dunlin.formula.Real;
 import org.dunlin.formula.Vector;
-import org.dunlin.sense.Neighbor;
+import org.dunlin.sense.Peer;
 import org.dunlin.sense.Term;
 import org.dunlin.setting.Domain;
 import org.dunlin.setting.Parameter;
@@ -37,7 +37,7 @@ enum Falloff {
 
   private record Scaled(int power, double softening) implements Term {
     @Override
-    public Vector of(Neighbor other) {
+    public Vector of(Peer other) {
       Real distance = other.distance();
       Real softened = softening > 0 ? distance.max(distance.constant(softening)) : distance;
       Real divisor = softened;

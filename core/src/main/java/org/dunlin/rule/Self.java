@@ -3,6 +3,7 @@ package org.dunlin.rule;
 import org.dunlin.Vec;
 import org.dunlin.formula.Vector;
 import org.dunlin.sense.Gauge;
+import org.dunlin.sense.Question;
 import org.dunlin.sense.Sense;
 import org.dunlin.sense.Sight;
 
@@ -19,6 +20,9 @@ public interface Self {
 
   /** A vector that plain Java works out for it. */
   Vector reads(Gauge gauge);
+
+  /** The force that a user's rule works out for it. */
+  Vector asks(Question question);
 
   /** A constant. */
   Vector constant(Vec value);

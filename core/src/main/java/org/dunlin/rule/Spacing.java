@@ -2,7 +2,7 @@ package org.dunlin.rule;
 
 import org.dunlin.formula.Real;
 import org.dunlin.formula.Vector;
-import org.dunlin.sense.Neighbor;
+import org.dunlin.sense.Peer;
 import org.dunlin.sense.Sense;
 import org.dunlin.sense.Sight;
 import org.dunlin.sense.Term;
@@ -49,7 +49,7 @@ record Spacing(Sense sense, Horizon horizon, double lead) implements SocialRule 
 
   private record Intrusion(double radius) implements Term {
     @Override
-    public Vector of(Neighbor other) {
+    public Vector of(Peer other) {
       Real distance = other.distance();
       return other.offset().over(distance).times(distance.constant(radius).minus(distance));
     }

@@ -49,9 +49,9 @@ public record Steering(
       List.of(KIND, WEIGHT, LIMIT, PRIORITY, AFTER_LIMITS);
 
   /** Reads one rule of a species. */
-  public static Steering read(RuleSettings settings) {
+  public static Steering read(RuleSettings settings, List<RuleKind> kinds) {
     Table table = settings.table();
-    RuleKind kind = kindOf(table);
+    RuleKind kind = kindOf(table, kinds);
     List<Parameter<?>> parameters = new ArrayList<>(PARAMETERS);
     parameters.addAll(PARAMETERS.indexOf(LIMIT), kind.parameters());
     table.declare(parameters);
@@ -65,14 +65,16 @@ public record Steering(
         table.get(AFTER_LIMITS));
   }
 
-  private static RuleKind kindOf(Table table) {
+  private static RuleKind kindOf(Table table, List<RuleKind> kinds) {
     String name = table.find(KIND).orElse(table.name());
-    return RuleKinds.named(name)
+    return kinds.stream()
+        .filter(kind -> kind.name().equals(name))
+        .findFirst()
         .orElseThrow(
             () ->
                 new BadInputException(
                     table.has(KIND.name()) ? table.pathTo(KIND.name()) : table.path(),
-                    Spelling.noSuch("rule", name, RuleKinds.names())));
+                    Spelling.noSuch("rule", name, kinds.stream().map(RuleKind::name).toList())));
   }
 
   /** The formula for {@code weight × limit(force)}. */
@@ -83,6 +85,9 @@ public record Steering(
 
   /** Whom it looks at, if it looks at other agents. */
   public Optional<Sense> sense() {
+    if (rule instanceof OwnRule own) {
+      return own.question().sense();
+    }
     return rule instanceof SocialRule social ? Optional.of(social.sense()) : Optional.empty();
   }
 }

@@ -73,7 +73,7 @@ final class Tally {
       Condition near = asZeros ? squared.isAtMostWithoutBranch(most) : squared.isAtMost(most);
       Condition inZone = narrowed(near, zone.sense(), offset, squared, slotsApart);
       Condition seen = real.isPresent() ? inZone.and(real.get()) : inZone;
-      Neighbor neighbor = new Candidate(offset, squared, () -> others.velocity(readCandidate));
+      Peer neighbor = new Candidate(offset, squared, () -> others.velocity(readCandidate));
       if (asZeros) {
         Real share = seen.chooseWithoutBranch(program.one(), program.zero());
         addTerms(zone, neighbor, (sum, term) -> sum.plus(term.times(share)));
@@ -116,7 +116,7 @@ final class Tally {
         : holds;
   }
 
-  private void addTerms(Zone zone, Neighbor neighbor, BinaryOperator<Real> plus) {
+  private void addTerms(Zone zone, Peer neighbor, BinaryOperator<Real> plus) {
     zone.countRow().ifPresent(row -> accumulate(row, program.one(), plus));
     zone.termRows()
         .forEach(
@@ -140,7 +140,7 @@ final class Tally {
   }
 
   private record Candidate(Vector offset, Real squared, Supplier<Vector> readVelocity)
-      implements Neighbor {
+      implements Peer {
     @Override
     public Real distance() {
       return squared.sqrt();

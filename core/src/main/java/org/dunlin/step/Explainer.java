@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dunlin.Agent;
-import org.dunlin.Explanation;
-import org.dunlin.Influence;
 import org.dunlin.Vec;
 import org.dunlin.model.Model;
 import org.dunlin.model.Species;

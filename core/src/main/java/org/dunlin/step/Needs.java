@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.dunlin.sense.Gauge;
 import org.dunlin.sense.Pass;
+import org.dunlin.sense.Question;
 import org.dunlin.sense.Scan;
 import org.dunlin.sense.Sense;
 import org.dunlin.sense.Sheet;
@@ -24,6 +25,8 @@ final class Needs {
   private final Map<Sense, Zone> zones = new LinkedHashMap<>();
   private final Map<Gauge, Integer> gaugeRows = new LinkedHashMap<>();
 
+  private final Map<Question, Question.Rows> questionRows = new LinkedHashMap<>();
+
   Needs(World world, int block) {
     this.world = world;
     this.sheet = new Sheet(block);
@@ -35,6 +38,16 @@ final class Needs {
 
   int rowOf(Gauge gauge) {
     return gaugeRows.computeIfAbsent(gauge, wanted -> addVector());
+  }
+
+  Question.Rows rowsOf(Question question) {
+    return questionRows.computeIfAbsent(
+        question,
+        asked -> asked.reserve(asked.sense().map(this::zone), addVector(), sheet.stride()));
+  }
+
+  Map<Question, Question.Rows> questionRows() {
+    return questionRows;
   }
 
   int addVector() {

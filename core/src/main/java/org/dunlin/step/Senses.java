@@ -1,11 +1,15 @@
 package org.dunlin.step;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.dunlin.sense.Desk;
 import org.dunlin.sense.Gauge;
+import org.dunlin.sense.Interview;
+import org.dunlin.sense.Question;
 import org.dunlin.sense.Scan;
+import org.dunlin.sense.Sense;
 import org.dunlin.sense.Target;
 import org.dunlin.space.Population;
 import org.dunlin.world.Scenery;
@@ -18,6 +22,7 @@ final class Senses {
   private final Population[] lookedAt;
   private final Gauge.Reader[] readers;
   private final int[] readerRows;
+  private final List<Interview> interviews = new ArrayList<>();
 
   Senses(
       Needs needs,
@@ -39,6 +44,13 @@ final class Senses {
       readers[opened] = gauge.getKey().open(scenery);
       readerRows[opened++] = gauge.getValue();
     }
+    boolean synchronous = needs.sheet.block() > 1;
+    for (Map.Entry<Question, Question.Rows> asked : needs.questionRows().entrySet()) {
+      Population others = asked.getKey().sense().map(Sense::target).map(targets).orElse(population);
+      interviews.add(
+          new Interview(
+              asked.getKey(), asked.getValue(), population, others, scenery, synchronous));
+    }
   }
 
   /** How far this species looks at a population; negative if it does not. */
@@ -59,6 +71,9 @@ final class Senses {
     }
     for (int i = 0; i < readers.length; i++) {
       read(readers[i], readerRows[i], step, from, to, desk);
+    }
+    for (int i = 0; i < interviews.size(); i++) {
+      interviews.get(i).hold(step, from, to, desk);
     }
   }
 

@@ -14,6 +14,7 @@ import org.dunlin.motion.Motion;
 import org.dunlin.rule.Self;
 import org.dunlin.sense.FlockColumns;
 import org.dunlin.sense.Gauge;
+import org.dunlin.sense.Question;
 import org.dunlin.sense.Sense;
 import org.dunlin.sense.Sight;
 import org.dunlin.sense.Term;
@@ -85,6 +86,12 @@ final class SheetSelf implements Self {
   @Override
   public Vector reads(Gauge gauge) {
     return load(needs.rowOf(gauge));
+  }
+
+  @Override
+  public Vector asks(Question question) {
+    question.sense().ifPresent(senses::add);
+    return load(needs.rowsOf(question).answer());
   }
 
   @Override

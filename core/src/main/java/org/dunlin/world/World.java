@@ -54,6 +54,11 @@ public record World(int dimensions, Vec size, Edges edges) {
     return isPeriodic() ? shortest(to - from, size(axis)) : to - from;
   }
 
+  /** The same between two points. */
+  public Vec offset(Vec from, Vec to) {
+    return vector(axis -> offset(axis, from.get(axis), to.get(axis)));
+  }
+
   /** The shortest equivalent of an offset between two points on a circle of that length. */
   public static double shortest(double offset, double period) {
     if (offset > period / 2) {

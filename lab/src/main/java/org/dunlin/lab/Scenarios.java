@@ -1,27 +1,43 @@
 package org.dunlin.lab;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.dunlin.Agent;
+import org.dunlin.BadInputException;
 import org.dunlin.Scenario;
+import org.dunlin.lab.file.TextFiles;
 import org.dunlin.lab.file.TomlDocument;
 import org.dunlin.lab.scenario.Catalog;
+import org.dunlin.lab.scenario.Plugins;
 import org.dunlin.lab.scenario.Setup;
 import org.dunlin.lab.scenario.StartFile;
+import org.dunlin.plugin.Plugin;
 
 /**
  * Loads scenarios. A fault is a {@link org.dunlin.BadInputException} that names its file and line.
- *
- * <p>A simulation reads no files, so a scenario's start file reaches it through {@link StartFile}.
  */
 public final class Scenarios {
   private Scenarios() {}
 
   /** The built-in scenario of that name, or else the one in the file at that path. */
-  public static Scenario load(String nameOrPath) {
-    return Setup.of(Catalog.find(nameOrPath)).scenario();
+  public static Scenario load(String nameOrPath, Plugin... plugins) {
+    return Setup.of(Catalog.find(nameOrPath), Plugins.inCode(List.of(plugins))).scenario();
   }
 
   /** The scenario in a file. */
-  public static Scenario load(Path file) {
-    return Setup.of(TomlDocument.read(file)).scenario();
+  public static Scenario load(Path file, Plugin... plugins) {
+    return Setup.of(TomlDocument.read(file), Plugins.inCode(List.of(plugins))).scenario();
+  }
+
+  /**
+   * The rows of a scenario's start file, for {@link org.dunlin.SimulationBuilder#agents}. A
+   * simulation reads no files itself.
+   */
+  public static List<Agent> agents(Scenario scenario) {
+    String file =
+        scenario
+            .startFile()
+            .orElseThrow(() -> new BadInputException("the scenario has no \"start\" file"));
+    return StartFile.read(TextFiles.resolve(Path.of(""), file), scenario);
   }
 }

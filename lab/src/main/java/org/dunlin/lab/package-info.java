@@ -1,4 +1,4 @@
-/** Scenarios as users name them: built in or in a file, with changes and a start file. */
+/** The library's way to files: loading scenarios, and running studies. */
 @NullMarked
 package org.dunlin.lab;
 

@@ -7,7 +7,7 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import org.dunlin.Kernel;
-import org.dunlin.KernelChoice;
+import org.dunlin.step.KernelChoice;
 import org.dunlin.lab.study.TrialResult;
 
 /** What a task sends back: its trials' results end to end, and how it ran. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.dunlin.Kernel;
-import org.dunlin.KernelChoice;
+import org.dunlin.step.KernelChoice;
 import org.dunlin.lab.report.Phrases;
 
 /** The kernels that executors have run, which differ where their Javas or processors do. */

@@ -15,7 +15,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.dunlin.BadInputException;
 import org.dunlin.Kernel;
-import org.dunlin.KernelChoice;
+import org.dunlin.step.KernelChoice;
 import org.dunlin.lab.cluster.ClusterException;
 import org.dunlin.lab.file.TextFiles;
 import org.dunlin.lab.file.TomlDocument;
@@ -89,7 +89,7 @@ final class Parcel implements Serializable {
         Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "study");
         writeTo(folder);
         Trials trials =
-            Trials.of(Study.of(TomlDocument.read(folder.resolve(Study.SAVED_STUDY)), List.of()));
+            Trials.of(Study.savedIn(folder, files.keySet()));
         unpacked = new Unpacked(trials, new Demand(trials).kernel(wanted));
       } catch (IOException e) {
         throw new UncheckedIOException(e);

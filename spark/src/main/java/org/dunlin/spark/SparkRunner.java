@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.dunlin.Kernel;
-import org.dunlin.KernelChoice;
+import org.dunlin.step.KernelChoice;
 import org.dunlin.lab.job.Job;
 import org.dunlin.lab.job.Progress;
 import org.dunlin.lab.study.Demand;

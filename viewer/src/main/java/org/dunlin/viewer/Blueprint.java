@@ -5,11 +5,12 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dunlin.Scenario;
+import org.dunlin.backstage.Backstage;
 import org.dunlin.model.Model;
 import org.dunlin.model.Species;
+import org.dunlin.rule.OwnRule;
 import org.dunlin.rule.Steering;
 import org.dunlin.setting.Parameter;
-import org.dunlin.setting.Table;
 import org.dunlin.setting.Trees;
 import org.dunlin.world.Scenery;
 import org.dunlin.world.World;
@@ -26,9 +27,8 @@ final class Blueprint {
     given = scenario.toShortTable();
     values = scenario.toTable();
     seed = scenario.seed();
-    Table table = Table.of(given);
-    model = Model.read(table);
-    declarations = table.parameters();
+    model = Backstage.model(scenario);
+    declarations = Backstage.table(scenario).parameters();
   }
 
   static String key(Species species, String within) {
@@ -53,6 +53,20 @@ final class Blueprint {
 
   Map<String, Parameter<?>> declarations() {
     return declarations;
+  }
+
+  /** Whether a key is a plugin's knob, whose author has chosen its range. */
+  boolean isKnob(String key) {
+    for (Species species : model.species()) {
+      for (Steering rule : species.rules()) {
+        if (rule.rule() instanceof OwnRule own
+            && own.question().knobs().keySet().stream()
+                .anyMatch(knob -> key(species, rule, knob.name()).equals(key))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   boolean gives(String key) {

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.dunlin.Metric;
 import org.dunlin.lab.track.TrackSurvey;
 import org.dunlin.lab.track.Tracks;
-import org.dunlin.metric.Metrics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +46,7 @@ final class Chronicle implements AutoCloseable {
   /** Starts on what the tab charts, and sends it what is done, if that is news to it. */
   void serve(Tab tab) {
     Map<String, List<@Nullable Double>> done = new LinkedHashMap<>();
-    for (Metric metric : Metrics.all(recording.tracks().dimensions())) {
+    for (Metric metric : recording.tracks().vocabulary().metrics(recording.tracks().dimensions())) {
       if (tab.feed.watch.metrics().contains(metric.name())) {
         var values = series.computeIfAbsent(metric, first -> begin(first, tab));
         if (values.isDone() && !values.isCompletedExceptionally()) {

@@ -11,7 +11,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.dunlin.BadInputException;
 import org.dunlin.BlowUpException;
-import org.dunlin.metric.Metrics;
 
 /** The one thread that owns the show. In turn it obeys commands, steps and serves the tabs. */
 final class Conductor implements AutoCloseable {
@@ -115,7 +114,7 @@ final class Conductor implements AutoCloseable {
 
   private void obey(Tab tab, Command command) {
     if (command instanceof Command.Watch watch) {
-      watch.metrics().forEach(name -> Metrics.named(name, 2, List.of()));
+      watch.metrics().forEach(name -> show.vocabulary().metric(name, 2, List.of()));
       tab.feed.watch = watch;
       tab.feed.stale = true;
     } else if (command instanceof Command.Save) {

@@ -12,6 +12,7 @@ import org.dunlin.lab.file.TomlDocument;
 import org.dunlin.lab.file.TomlWriter;
 import org.dunlin.lab.scenario.Setup;
 import org.dunlin.model.Species;
+import org.dunlin.step.KernelChoice;
 
 /** One run, from its step 0 until a restart or another scenario. */
 final class Flight implements AutoCloseable {
@@ -101,7 +102,7 @@ final class Flight implements AutoCloseable {
   String toToml() {
     Scenario seeded = piece.scenario().with("seed", piece.scenario().seed());
     String plain = TomlWriter.write(seeded.toShortTable(), path -> false);
-    return Setup.of(TomlDocument.parse(fileName(), Path.of(""), plain)).toToml();
+    return Setup.of(TomlDocument.parse(fileName(), Path.of(""), plain), piece.plugins()).toToml();
   }
 
   @Override
@@ -114,6 +115,6 @@ final class Flight implements AutoCloseable {
     long agents = scenario.agentCount();
     return agents < LEAST_FOR_VECTORS
         ? Kernel.SCALAR
-        : Kernel.AUTO.choose(scenario, agents, Long.MAX_VALUE).kernel();
+        : KernelChoice.of(Kernel.AUTO, scenario, agents, Long.MAX_VALUE).kernel();
   }
 }

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dunlin.Agent;
-import org.dunlin.Explanation;
-import org.dunlin.Influence;
 import org.dunlin.Metric;
 import org.dunlin.Simulation;
 import org.dunlin.Vec;
-import org.dunlin.metric.Metrics;
+import org.dunlin.backstage.Backstage;
+import org.dunlin.model.Vocabulary;
+import org.dunlin.step.Explanation;
+import org.dunlin.step.Influence;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol's {@code FrameHeader}: the part of a frame that is JSON. */
@@ -65,7 +66,8 @@ record FrameHeader(
   private static Map<String, @Nullable Double> measure(Simulation simulation, List<String> names) {
     Map<String, @Nullable Double> values = new LinkedHashMap<>();
     names.forEach(name -> values.put(name, null));
-    for (Metric metric : Metrics.all(simulation.scenario().dimensions())) {
+    Vocabulary vocabulary = Backstage.model(simulation.scenario()).vocabulary();
+    for (Metric metric : vocabulary.metrics(simulation.scenario().dimensions())) {
       if (values.containsKey(metric.name())) {
         double value = simulation.measure(metric);
         values.put(metric.name(), Double.isFinite(value) ? value : null);
@@ -75,7 +77,7 @@ record FrameHeader(
   }
 
   private static @Nullable Why why(Simulation simulation, int id) {
-    Explanation explanation = simulation.explain(id).orElse(null);
+    Explanation explanation = Backstage.explain(simulation, id).orElse(null);
     if (explanation == null) {
       return null;
     }

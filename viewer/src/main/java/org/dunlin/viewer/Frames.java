@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.dunlin.Simulation;
 import org.dunlin.Vec;
+import org.dunlin.backstage.Backstage;
 import org.dunlin.world.World;
 
 /** Lays out frames. The state is copied out once a step, however many tabs are watching. */
@@ -38,7 +39,7 @@ final class Frames {
     put(frame, velocities, numbers);
     put(frame, ids, count);
     if (feed.watch.groups()) {
-      flight.simulation().copyGroups(groups);
+      Backstage.copyGroups(flight.simulation(), groups);
       put(frame, groups, count);
     }
     return frame.put(species, 0, count).flip();

@@ -8,9 +8,12 @@ import java.util.Optional;
 import org.dunlin.Agent;
 import org.dunlin.BadInputException;
 import org.dunlin.Scenario;
+import org.dunlin.backstage.Backstage;
 import org.dunlin.lab.file.TomlDocument;
 import org.dunlin.lab.scenario.Catalog;
+import org.dunlin.lab.scenario.Plugins;
 import org.dunlin.lab.scenario.Setup;
+import org.dunlin.model.Vocabulary;
 
 /**
  * A scenario under the name by which the page knows it.
@@ -34,7 +37,7 @@ record Piece(String name, Scenario scenario, Optional<List<Agent>> lineup) {
   }
 
   /** A file that the page has sent. */
-  static Piece parse(String fileName, String text) {
+  static Piece parse(String fileName, String text, Plugins plugins) {
     if (fileName.isBlank() || fileName.length() > LONGEST_NAME) {
       throw new BadInputException("a file's name must have 1 to " + LONGEST_NAME + " characters");
     }
@@ -45,7 +48,16 @@ record Piece(String name, Scenario scenario, Optional<List<Agent>> lineup) {
     if (document.table().containsKey("start")) {
       throw document.problemAt(List.of("start"), Editor.NO_FILES);
     }
-    return new Piece(name, Setup.of(document).scenario(), Optional.empty());
+    return new Piece(name, Setup.of(document, plugins).scenario(), Optional.empty());
+  }
+
+  Vocabulary vocabulary() {
+    return Backstage.model(scenario).vocabulary();
+  }
+
+  /** Those of the command line, which every scenario on the page may name. */
+  Plugins plugins() {
+    return Plugins.inCode(vocabulary().plugins());
   }
 
   Piece with(Scenario changed) {

@@ -21,7 +21,7 @@ final class Repertoire {
     for (String name : Catalog.names()) {
       TomlDocument document = Catalog.find(name);
       if (!Catalog.isStudy(document)) {
-        pieces.put(name, Piece.of(Setup.of(document)));
+        pieces.put(name, Piece.of(Setup.of(document, first.plugins())));
       }
     }
     pieces.put(first.name(), first);

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import org.dunlin.BadInputException;
+import org.dunlin.model.Vocabulary;
 
 /** A recording that the tabs watch together. They can move through it, and change nothing in it. */
 final class Replay implements Show {
@@ -17,14 +18,21 @@ final class Replay implements Show {
   private final ReplayFrames frames;
   private final Chronicle chronicle;
   private final List<Integer> trails;
+  private final Vocabulary vocabulary;
   private boolean news;
 
   Replay(Recording recording) {
+    vocabulary = recording.tracks().vocabulary();
     playhead = new Playhead(recording.reel());
     setup = new ReplaySetup(recording);
     frames = new ReplayFrames(recording);
     chronicle = new Chronicle(recording);
     trails = Trails.lengths(recording);
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return vocabulary;
   }
 
   @Override

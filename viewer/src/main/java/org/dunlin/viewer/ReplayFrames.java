@@ -11,7 +11,6 @@ import org.dunlin.Metric;
 import org.dunlin.Vec;
 import org.dunlin.lab.track.TrackSurvey;
 import org.dunlin.lab.track.Tracks;
-import org.dunlin.metric.Metrics;
 import org.dunlin.world.Flock;
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +93,7 @@ final class ReplayFrames {
 
   private Map<String, @Nullable Double> measure(List<String> names) {
     Map<String, @Nullable Double> values = new LinkedHashMap<>();
-    for (Metric metric : Metrics.all(tracks.dimensions())) {
+    for (Metric metric : tracks.vocabulary().metrics(tracks.dimensions())) {
       if (names.contains(metric.name())) {
         values.put(metric.name(), Json.orNull(survey.measure(metric)));
       }

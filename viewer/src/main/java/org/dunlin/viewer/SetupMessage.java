@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.dunlin.Metric;
 import org.dunlin.Obstacle;
-import org.dunlin.metric.Metrics;
 import org.dunlin.model.Model;
 import org.dunlin.model.Species;
 import org.dunlin.rule.Steering;
@@ -77,7 +76,7 @@ record SetupMessage(
             .toList(),
         goalsOf(blueprint),
         theater.controls().of(blueprint),
-        Metrics.all(model.world().dimensions()).stream().map(Metric::name).toList(),
+        model.vocabulary().metrics(model.world().dimensions()).stream().map(Metric::name).toList(),
         model.metrics().stream().map(Metric::name).toList());
   }
 

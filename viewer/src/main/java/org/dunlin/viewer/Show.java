@@ -3,6 +3,7 @@ package org.dunlin.viewer;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
+import org.dunlin.model.Vocabulary;
 
 /** What the tabs watch together: a simulation or a replay. Only the conductor's thread calls it. */
 sealed interface Show extends AutoCloseable permits Theater, Replay {
@@ -11,6 +12,9 @@ sealed interface Show extends AutoCloseable permits Theater, Replay {
 
   /** The protocol's {@code Setup}, as JSON. */
   String setup();
+
+  /** The metrics that a tab may watch. */
+  Vocabulary vocabulary();
 
   /** Whether the setup has changed since this was last asked. */
   boolean takeNews();

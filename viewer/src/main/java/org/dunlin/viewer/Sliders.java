@@ -18,6 +18,9 @@ final class Sliders {
 
   /** The two ends, which lie within the domain and hold the present value between them. */
   static List<Double> range(Blueprint blueprint, String key, Domain.Reals domain) {
+    if (blueprint.isKnob(key)) {
+      return List.of(domain.least(), domain.most());
+    }
     String name = key.substring(key.lastIndexOf('.') + 1);
     DoubleSummaryStatistics present = numbers(blueprint.value(key).orElse(List.of()));
     double size = Math.max(0, Math.max(present.getMax(), -present.getMin()));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.dunlin.BadInputException;
 import org.dunlin.Kernel;
 import org.dunlin.lab.scenario.Setup;
+import org.dunlin.model.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** All that the tabs share: the scenarios to choose from, the one in flight, and its playback. */
@@ -56,6 +57,11 @@ final class Theater implements Show {
   }
 
   @Override
+  public Vocabulary vocabulary() {
+    return flight.piece().vocabulary();
+  }
+
+  @Override
   public String setup() {
     return Json.write(SetupMessage.of(this));
   }
@@ -79,7 +85,7 @@ final class Theater implements Show {
     if (command instanceof Command.Choose choose) {
       change(repertoire.find(choose.name()));
     } else if (command instanceof Command.Open open) {
-      Piece piece = Piece.parse(open.name(), open.text());
+      Piece piece = Piece.parse(open.name(), open.text(), flight.piece().plugins());
       change(piece);
       repertoire.add(piece);
     } else if (command instanceof Command.Restart restart) {

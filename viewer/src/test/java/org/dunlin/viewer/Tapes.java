@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dunlin.lab.job.Progress;
 import org.dunlin.lab.scenario.Change;
+import org.dunlin.lab.scenario.Plugins;
 import org.dunlin.lab.track.Focus;
 import org.dunlin.lab.track.TrackOptions;
 import org.dunlin.lab.track.TrackReader;
@@ -20,7 +21,8 @@ final class Tapes {
 
   static Recording of(Path folder, String rows, String... assignments) throws IOException {
     Path file = Files.writeString(folder.resolve("tracks.csv"), rows.replace(' ', '\n'));
-    Tracks tracks = TrackReader.read(List.of(file), TrackOptions.NONE, new Progress());
+    Tracks tracks =
+        TrackReader.read(List.of(file), TrackOptions.NONE, Plugins.NONE, new Progress());
     List<Change> changes = Stream.of(assignments).map(Change::parse).toList();
     return Recording.of("tracks.csv", tracks, Focus.of(tracks, changes));
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.dunlin.lab.job.About;
 import org.dunlin.lab.job.Installation;
+import org.dunlin.lab.scenario.Plugins;
 
 /** The end of a report: how to repeat the work, and what did it. */
 public final class Provenance {
@@ -22,7 +23,11 @@ public final class Provenance {
       }
     }
     page.say("In this report's folder, or in any that holds " + String.join(" and ", needed) + ":");
-    page.command(command);
+    StringBuilder line = new StringBuilder(command);
+    for (String jar : Plugins.savedNames(needed)) {
+      line.append(" --plugin ").append(jar);
+    }
+    page.command(line.toString());
     for (String file : files) {
       page.file(folder.resolve(file));
     }

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
 import org.dunlin.Simulation;
+import org.dunlin.backstage.Backstage;
 import org.dunlin.lab.file.CsvOutput;
 import org.dunlin.lab.job.Job;
-import org.dunlin.lab.scenario.Models;
 import org.dunlin.model.TrackFormat;
 import org.dunlin.world.World;
 
@@ -24,7 +24,7 @@ interface Recorder {
     States states = new States(simulation);
     if (format == TrackFormat.XYZ) {
       Writer out = job.growing(fileName(format));
-      World world = Models.of(simulation.scenario()).world();
+      World world = Backstage.model(simulation.scenario()).world();
       return () -> states.writeXyz(out, world);
     }
     CsvOutput csv = job.growingCsv(fileName(format), states.header("step", "time"));

@@ -9,11 +9,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.dunlin.Scenario;
 import org.dunlin.Simulation;
+import org.dunlin.backstage.Backstage;
 import org.dunlin.lab.file.CsvOutput;
 import org.dunlin.lab.file.MetricsFile;
 import org.dunlin.lab.job.Job;
 import org.dunlin.lab.job.State;
-import org.dunlin.lab.scenario.Models;
 import org.dunlin.model.TrackFormat;
 
 /**
@@ -30,15 +30,15 @@ final class Recording implements State {
   private final Recorder recorder;
   private final Trails trails;
   private final int agents;
-  private final List<Double> atStart;
+  private List<Double> atStart = List.of();
 
-  /** Begins at step 0, or where the job's checkpoint is. */
+  /** Opens the files. */
   Recording(Job job, Simulation simulation) {
     this.job = job;
     this.simulation = simulation;
     scenario = simulation.scenario();
     csv = job.growingCsv(MetricsFile.NAME, MetricsFile.header(scenario.metrics()));
-    TrackFormat format = Models.of(scenario).record();
+    TrackFormat format = Backstage.model(scenario).record();
     if (format == TrackFormat.NONE) {
       recorder = () -> {};
     } else {
@@ -47,6 +47,10 @@ final class Recording implements State {
     }
     trails = new Trails(simulation);
     agents = simulation.count();
+  }
+
+  /** Begins at step 0, or where the job's checkpoint is. */
+  void begin() {
     atStart = measurements();
     if (job.hasCheckpoint()) {
       job.restore(this);
@@ -68,6 +72,7 @@ final class Recording implements State {
     if (!isOnBeat()) {
       writeRows();
     }
+    final List<Double> atEnd = measurements();
     publish();
     States last = new States(simulation);
     job.folder().csv("final.csv", last.header(), rows -> last.writeCsv(rows, () -> {}));
@@ -76,7 +81,7 @@ final class Recording implements State {
         simulation.step(),
         simulation.stopped(),
         atStart,
-        measurements(),
+        atEnd,
         trails.portrait(simulation));
   }
 
@@ -87,13 +92,13 @@ final class Recording implements State {
 
   @Override
   public void save(DataOutput out) throws IOException {
-    simulation.save(out);
+    Backstage.save(simulation, out);
     trails.save(out);
   }
 
   @Override
   public void restore(DataInput in) throws IOException {
-    simulation.restore(in);
+    Backstage.restore(simulation, in);
     trails.restore(in);
   }
 

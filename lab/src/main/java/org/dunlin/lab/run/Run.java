@@ -6,13 +6,13 @@ import org.dunlin.Agent;
 import org.dunlin.BadInputException;
 import org.dunlin.BlowUpException;
 import org.dunlin.Kernel;
-import org.dunlin.KernelChoice;
 import org.dunlin.Scenario;
 import org.dunlin.Simulation;
 import org.dunlin.lab.job.Job;
 import org.dunlin.lab.job.Progress;
 import org.dunlin.lab.report.Portrait;
 import org.dunlin.lab.scenario.Setup;
+import org.dunlin.step.KernelChoice;
 
 /** One simulation. Preparing it finds all bad input, so that no folder is made in vain. */
 public final class Run implements AutoCloseable {
@@ -31,7 +31,7 @@ public final class Run implements AutoCloseable {
     Scenario scenario = setup.scenario();
     Optional<List<Agent>> agents = setup.readAgents();
     long count = agents.isPresent() ? agents.get().size() : scenario.agentCount();
-    KernelChoice kernel = wanted.choose(scenario, count, 1);
+    KernelChoice kernel = KernelChoice.of(wanted, scenario, count, 1);
     try {
       var builder =
           Simulation.builder(scenario)
@@ -60,8 +60,9 @@ public final class Run implements AutoCloseable {
    */
   public RunResult carryOut(Job job, Progress progress) {
     Recording recording = new Recording(job, simulation);
-    progress.skip(simulation.step());
     try {
+      recording.begin();
+      progress.skip(simulation.step());
       while (!isOver(simulation)) {
         if (progress.isStopping()) {
           job.save(recording);
@@ -72,11 +73,11 @@ public final class Run implements AutoCloseable {
         recording.see();
         progress.add(1);
       }
+      return recording.finish();
     } catch (BlowUpException e) {
       recording.publish();
       throw e;
     }
-    return recording.finish();
   }
 
   /** Takes a simulation to its end for nothing but its picture. */

@@ -17,9 +17,9 @@ import org.dunlin.Agent;
 import org.dunlin.Scenario;
 import org.dunlin.Simulation;
 import org.dunlin.Vec;
+import org.dunlin.backstage.Backstage;
 import org.dunlin.lab.job.State;
 import org.dunlin.lab.report.Portrait;
-import org.dunlin.lab.scenario.Models;
 import org.dunlin.world.Edges;
 import org.dunlin.world.World;
 
@@ -70,7 +70,7 @@ final class Trails implements State {
     Set<Integer> drawn = new TreeSet<>(followed);
     drawn.addAll(sample(simulation, MOST_DRAWN));
     Scenario scenario = simulation.scenario();
-    World world = Models.of(scenario).world();
+    World world = Backstage.model(scenario).world();
     return new Portrait(
         scenario.dimensions(),
         Optional.of(world.size()).filter(size -> world.edges() != Edges.OPEN),

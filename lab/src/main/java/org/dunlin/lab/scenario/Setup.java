@@ -14,6 +14,7 @@ import org.dunlin.lab.file.TextFiles;
 import org.dunlin.lab.file.TomlDocument;
 import org.dunlin.lab.file.TomlWriter;
 import org.dunlin.lab.job.OutputFolder;
+import org.dunlin.plugin.Plugin;
 
 /** A scenario with the file and the changes that made it, so that any complaint has a place. */
 public final class Setup {
@@ -25,8 +26,10 @@ public final class Setup {
   private final TomlDocument document;
   private final List<Change> changes;
   private final Scenario scenario;
+  private final Plugins plugins;
 
-  private Setup(TomlDocument document, List<Change> changes, Scenario scenario) {
+  private Setup(TomlDocument document, List<Change> changes, Scenario scenario, Plugins plugins) {
+    this.plugins = plugins;
     this.document = document;
     this.changes = changes;
     this.scenario = scenario;
@@ -34,14 +37,20 @@ public final class Setup {
 
   /** Checks a scenario file. */
   public static Setup of(TomlDocument document) {
+    return of(document, Plugins.NONE);
+  }
+
+  /** Checks a scenario file that may name these plugins. */
+  public static Setup of(TomlDocument document, Plugins plugins) {
     if (Catalog.isStudy(document)) {
       throw document.problemAt(List.of(), "this is a study, not a scenario; \"sweep\" runs it");
     }
     Setup setup;
     try {
-      setup = new Setup(document, List.of(), Scenario.of(document.table()));
+      Scenario scenario = Scenario.of(document.table(), plugins.all().toArray(Plugin[]::new));
+      setup = new Setup(document, List.of(), scenario, plugins);
     } catch (BadInputException e) {
-      throw document.locate(e);
+      throw document.problemAt(e.path(), e.getMessage() + plugins.adviceFor(document.folder()));
     }
     Optional<String> start = setup.scenario.startFile();
     if (start.isEmpty()) {
@@ -59,7 +68,7 @@ public final class Setup {
     List<Change> all = new ArrayList<>(changes);
     all.addAll(more);
     try {
-      return new Setup(document, List.copyOf(all), changed(more));
+      return new Setup(document, List.copyOf(all), changed(more), plugins);
     } catch (BadInputException e) {
       throw culprit(more, e).problem(e.getMessage());
     }
@@ -115,8 +124,12 @@ public final class Setup {
     return TomlWriter.write(table, Setup::isSection);
   }
 
-  /** Writes the scenario and a copy of its start file, so that the folder alone can repeat it. */
+  /**
+   * Writes the scenario and copies of its start file and plugins, so that the folder alone can
+   * repeat it.
+   */
   public void saveTo(OutputFolder folder) {
+    plugins.saveTo(folder);
     scenario.startFile().ifPresent(file -> folder.copy(path(file), SAVED_START));
     folder.write(
         SAVED_SCENARIO, toToml(scenario.toTable(), scenario.startFile().map(file -> SAVED_START)));

@@ -9,6 +9,7 @@ import org.dunlin.Agent;
 import org.dunlin.BadInputException;
 import org.dunlin.Scenario;
 import org.dunlin.Vec;
+import org.dunlin.backstage.Backstage;
 import org.dunlin.lab.file.CsvInput;
 import org.dunlin.lab.file.Heading;
 
@@ -120,7 +121,7 @@ public final class StartFile {
 
   private void requireRoom(long rows) {
     long heap = Runtime.getRuntime().maxMemory();
-    if (rows * BYTES_A_ROW + scenario.bytesNeeded(rows) > heap - heap / 8) {
+    if (rows * BYTES_A_ROW + Backstage.model(scenario).bytesNeeded(rows) > heap - heap / 8) {
       throw csv.problem(
           "the agents so far fill the heap of %s MB; raise it with JAVA_OPTS=-Xmx"
               .formatted(heap >> 20));

@@ -3,9 +3,10 @@ package org.dunlin.lab.study;
 import java.util.List;
 import org.dunlin.BadInputException;
 import org.dunlin.Kernel;
-import org.dunlin.KernelChoice;
 import org.dunlin.Scenario;
+import org.dunlin.backstage.Backstage;
 import org.dunlin.lab.scenario.Setup;
+import org.dunlin.step.KernelChoice;
 
 /** The most that any one of a study's trials asks of the machine that runs it. */
 public final class Demand {
@@ -26,7 +27,7 @@ public final class Demand {
       Setup setup = study.at(point);
       Scenario scenario = setup.scenario();
       requireStartFits(study, point, scenario);
-      long bytes = scenario.bytesNeeded(trialOf(scenario).agentCount());
+      long bytes = Backstage.model(scenario).bytesNeeded(trialOf(scenario).agentCount());
       if (bytes > flockBytes) {
         flockBytes = bytes;
         largest = setup;
@@ -38,7 +39,8 @@ public final class Demand {
   /** The kernel that a wish leads to on this JVM. */
   public KernelChoice kernel(Kernel wanted) {
     Scenario scenario = largest.scenario();
-    return wanted.choose(scenario, trialOf(scenario).agentCount(), trials.study().totalTrials());
+    return KernelChoice.of(
+        wanted, scenario, trialOf(scenario).agentCount(), trials.study().totalTrials());
   }
 
   /** About the size of the largest {@link TrialResult#toBytes}. */

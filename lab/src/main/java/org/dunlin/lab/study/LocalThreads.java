@@ -1,10 +1,10 @@
 package org.dunlin.lab.study;
 
 import java.util.function.Consumer;
-import org.dunlin.KernelChoice;
 import org.dunlin.lab.job.Job;
 import org.dunlin.lab.job.Progress;
 import org.dunlin.lab.job.Workers;
+import org.dunlin.step.KernelChoice;
 
 /** Runs trials on this machine. */
 record LocalThreads(KernelChoice kernel, Budget budget) implements TrialRunner {

@@ -1,9 +1,12 @@
 package org.dunlin.lab.study;
 
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import org.dunlin.lab.file.TomlDocument;
 import org.dunlin.lab.job.OutputFolder;
 import org.dunlin.lab.scenario.Change;
+import org.dunlin.lab.scenario.Plugins;
 import org.dunlin.lab.scenario.Setup;
 
 /**
@@ -38,7 +41,18 @@ public record Study(
    * Checks a study file. A change to {@code trials} is the study's; the rest are the scenario's.
    */
   public static Study of(TomlDocument document, List<Change> changes) {
-    return new StudyReader(document).read(changes);
+    return of(document, changes, Plugins.NONE);
+  }
+
+  /** The same for a study that may name these plugins. */
+  public static Study of(TomlDocument document, List<Change> changes, Plugins plugins) {
+    return new StudyReader(document, plugins).read(changes);
+  }
+
+  /** The study of an output folder with these inputs, and with the plugins among them. */
+  public static Study savedIn(Path folder, Collection<String> inputs) {
+    return of(
+        TomlDocument.read(folder.resolve(SAVED_STUDY)), List.of(), Plugins.savedIn(folder, inputs));
   }
 
   /** The scenario at one point. */

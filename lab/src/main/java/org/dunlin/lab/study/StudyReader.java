@@ -9,6 +9,7 @@ import org.dunlin.Scenario;
 import org.dunlin.lab.file.TomlDocument;
 import org.dunlin.lab.scenario.Catalog;
 import org.dunlin.lab.scenario.Change;
+import org.dunlin.lab.scenario.Plugins;
 import org.dunlin.lab.scenario.Setup;
 import org.dunlin.setting.Domain;
 import org.dunlin.setting.Parameter;
@@ -36,7 +37,10 @@ final class StudyReader {
   private final TomlDocument document;
   private final Table table;
 
-  StudyReader(TomlDocument document) {
+  private final Plugins plugins;
+
+  StudyReader(TomlDocument document, Plugins plugins) {
+    this.plugins = plugins;
     this.document = document;
     this.table = Table.of(document.table());
   }
@@ -96,7 +100,7 @@ final class StudyReader {
     if (Catalog.isStudy(found)) {
       throw table.reject(SCENARIO.name(), "must name a scenario, but " + name + " is a study");
     }
-    return Setup.of(found);
+    return Setup.of(found, plugins);
   }
 
   private List<Change> commonChanges(List<Change> options, Setup plain) {

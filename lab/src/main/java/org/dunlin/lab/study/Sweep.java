@@ -3,9 +3,9 @@ package org.dunlin.lab.study;
 import java.util.List;
 import java.util.function.Supplier;
 import org.dunlin.Kernel;
-import org.dunlin.KernelChoice;
 import org.dunlin.lab.job.Job;
 import org.dunlin.lab.job.Progress;
+import org.dunlin.step.KernelChoice;
 
 /** A study, ready to run. Preparing it finds all bad input, so that no folder is made in vain. */
 public final class Sweep {

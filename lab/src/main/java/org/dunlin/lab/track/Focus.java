@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.dunlin.BadInputException;
 import org.dunlin.Metric;
 import org.dunlin.lab.scenario.Change;
-import org.dunlin.metric.Metrics;
 import org.dunlin.metric.Subject;
 import org.dunlin.metric.Survey;
 import org.dunlin.model.Model;
@@ -54,7 +53,9 @@ public record Focus(List<Metric> metrics, int species, double groupDistance) {
     boolean given = table.has(Model.METRICS.name());
     List<Metric> metrics =
         new ArrayList<>(
-            given ? Model.readMetrics(table, tracks.world()) : Metrics.all(tracks.dimensions()));
+            given
+                ? Model.readMetrics(table, tracks.world(), tracks.vocabulary())
+                : tracks.vocabulary().metrics(tracks.dimensions()));
     if (tracks.model().isEmpty() && metrics.remove(Metric.COLLISIONS) && given) {
       throw new BadInputException("\"collisions\" needs a world, which only a run's tracks have");
     }

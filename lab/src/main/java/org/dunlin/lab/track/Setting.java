@@ -8,10 +8,12 @@ import org.dunlin.BadInputException;
 import org.dunlin.Obstacle;
 import org.dunlin.Scenario;
 import org.dunlin.Vec;
-import org.dunlin.lab.Scenarios;
-import org.dunlin.lab.scenario.Models;
+import org.dunlin.backstage.Backstage;
+import org.dunlin.lab.file.TomlDocument;
+import org.dunlin.lab.scenario.Plugins;
 import org.dunlin.lab.scenario.Setup;
 import org.dunlin.model.Model;
+import org.dunlin.model.Vocabulary;
 import org.dunlin.world.Edges;
 import org.dunlin.world.World;
 
@@ -23,24 +25,32 @@ import org.dunlin.world.World;
  * @param world the world
  * @param obstacles the obstacles as they lay in the run
  * @param units the units of the positions and times
+ * @param vocabulary what can be measured
  */
-record Setting(Optional<Model> model, World world, List<Obstacle> obstacles, Units units) {
-  static Setting of(List<Path> files, Columns columns, Account account) {
+record Setting(
+    Optional<Model> model,
+    World world,
+    List<Obstacle> obstacles,
+    Units units,
+    Vocabulary vocabulary) {
+  static Setting of(List<Path> files, Columns columns, Plugins plugins, Account account) {
     Path saved = files.get(0).resolveSibling(Setup.SAVED_SCENARIO);
     if (files.size() > 1 || !columns.isOurs() || !Files.exists(saved)) {
       Vec size = new Vec(1, 1, columns.dimensions() - 2);
       World open = new World(columns.dimensions(), size, Edges.OPEN);
-      return new Setting(Optional.empty(), open, List.of(), new Units(columns.lengthUnit(), "s"));
+      Units units = new Units(columns.lengthUnit(), "s");
+      return new Setting(Optional.empty(), open, List.of(), units, new Vocabulary(plugins.all()));
     }
-    Scenario scenario = Scenarios.load(saved);
+    Scenario scenario = Setup.of(TomlDocument.read(saved), plugins).scenario();
     if (scenario.dimensions() != columns.dimensions()) {
       throw new BadInputException(
           "%s: this world is %sD, and the tracks beside it are not; move them apart"
               .formatted(saved, scenario.dimensions()));
     }
-    Model model = Models.of(scenario);
+    Model model = Backstage.model(scenario);
     account.note("The world is that of " + saved + ".");
     List<Obstacle> obstacles = model.scenery(scenario.seed()).obstacles();
-    return new Setting(Optional.of(model), model.world(), obstacles, Units.NONE);
+    return new Setting(
+        Optional.of(model), model.world(), obstacles, Units.NONE, model.vocabulary());
   }
 }

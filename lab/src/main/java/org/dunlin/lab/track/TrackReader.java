@@ -9,6 +9,7 @@ import java.util.Set;
 import org.dunlin.BadInputException;
 import org.dunlin.lab.job.Progress;
 import org.dunlin.lab.report.Phrases;
+import org.dunlin.lab.scenario.Plugins;
 
 /** Reads track files: rows, then sorted and mended samples, then frames on one clock. */
 public final class TrackReader {
@@ -22,7 +23,8 @@ public final class TrackReader {
    *
    * @param progress is told of the megabytes as they are read
    */
-  public static Tracks read(List<Path> files, TrackOptions options, Progress progress) {
+  public static Tracks read(
+      List<Path> files, TrackOptions options, Plugins plugins, Progress progress) {
     requireDistinct(files);
     RowReader rows = RowReader.read(files, options, progress);
     Account account = rows.account;
@@ -35,7 +37,7 @@ public final class TrackReader {
     }
     int[] byName = rows.cast.byName();
     List<String> names = Arrays.stream(byName).mapToObj(rows.cast::name).toList();
-    Setting setting = Setting.of(files, rows.columns(), account);
+    Setting setting = Setting.of(files, rows.columns(), plugins, account);
     Samples samples = new Samples(rows, byName);
     if (rows.instants.isClock()) {
       countFromFirst(samples, rows);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.dunlin.Obstacle;
 import org.dunlin.model.Model;
+import org.dunlin.model.Vocabulary;
 import org.dunlin.world.Flock;
 import org.dunlin.world.World;
 
@@ -109,6 +110,11 @@ public final class Tracks {
   /** The units of positions and times. */
   public Units units() {
     return setting.units();
+  }
+
+  /** The metrics that there are, with those of any plugins. */
+  public Vocabulary vocabulary() {
+    return setting.vocabulary();
   }
 
   /** How they were read. */

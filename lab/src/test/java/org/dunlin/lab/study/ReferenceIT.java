@@ -13,6 +13,7 @@ import org.dunlin.Kernel;
 import org.dunlin.Scenario;
 import org.dunlin.lab.job.Progress;
 import org.dunlin.lab.statistics.Moments;
+import org.dunlin.step.KernelChoice;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -77,7 +78,7 @@ class ReferenceIT {
   private static double meanOfMoreTrials(Study study, Point point, int outcome) {
     Scenario scenario = study.at(point).scenario();
     int trials = RETRY_FACTOR * study.trials();
-    Kernel kernel = Kernel.AUTO.choose(scenario, scenario.agentCount(), trials).kernel();
+    Kernel kernel = KernelChoice.of(Kernel.AUTO, scenario, scenario.agentCount(), trials).kernel();
     Moments values = new Moments();
     IntStream.rangeClosed(1, trials)
         .parallel()

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.dunlin.Metric;
 import org.dunlin.lab.job.Progress;
 import org.dunlin.lab.scenario.Change;
+import org.dunlin.lab.scenario.Plugins;
 import org.dunlin.world.Flock;
 
 /** Small track files for tests, in which ~ ends a line. */
@@ -38,7 +39,7 @@ final class Recordings {
       files.add(
           Files.writeString(folder.resolve(files.size() + 1 + ".csv"), text.replace('~', '\n')));
     }
-    return TrackReader.read(files, options, new Progress());
+    return TrackReader.read(files, options, Plugins.NONE, new Progress());
   }
 
   /** A metric in every frame. */

@@ -1,6 +1,8 @@
-package org.dunlin;
+package org.dunlin.step;
 
 import java.util.List;
+import org.dunlin.Agent;
+import org.dunlin.Vec;
 
 /**
  * Why one agent turns: what its rules make of the present state. Unless the update is synchronous,

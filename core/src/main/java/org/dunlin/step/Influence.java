@@ -1,7 +1,8 @@
-package org.dunlin;
+package org.dunlin.step;
 
 import java.util.List;
 import java.util.Optional;
+import org.dunlin.Vec;
 
 /**
  * What one rule does to one agent.

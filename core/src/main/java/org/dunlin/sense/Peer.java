@@ -4,7 +4,7 @@ import org.dunlin.formula.Real;
 import org.dunlin.formula.Vector;
 
 /** One neighbor, as a {@link Term} sees it. */
-public interface Neighbor {
+public interface Peer {
   /** Its position less the observer's; on periodic edges, the shortest such offset. */
   Vector offset();
 

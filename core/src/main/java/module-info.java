@@ -1,0 +1,26 @@
+/**
+ * The simulation. Only the packages that are exported to all are its API; the others may change in
+ * any release, also for those who reach them through the class path.
+ */
+@SuppressWarnings({"module", "exports"}) // The lab is built later, and nullness is optional.
+module org.dunlin {
+  requires static org.jspecify;
+  requires jdk.management;
+
+  exports org.dunlin;
+  exports org.dunlin.plugin;
+  exports org.dunlin.backstage to
+      org.dunlin.lab;
+  exports org.dunlin.chance to
+      org.dunlin.lab;
+  exports org.dunlin.metric to
+      org.dunlin.lab;
+  exports org.dunlin.model to
+      org.dunlin.lab;
+  exports org.dunlin.setting to
+      org.dunlin.lab;
+  exports org.dunlin.step to
+      org.dunlin.lab;
+  exports org.dunlin.world to
+      org.dunlin.lab;
+}

@@ -1,0 +1,17 @@
+/**
+ * Scenario and study files. Only the exported package is its API; the others may change in any
+ * release, also for those who reach them through the class path.
+ */
+// Hipparchus has no module descriptor, and nullness is optional.
+@SuppressWarnings({"requires-automatic", "exports"})
+module org.dunlin.lab {
+  requires transitive org.dunlin;
+  requires static org.jspecify;
+  requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
+  requires hipparchus.core;
+  requires hipparchus.stat;
+  requires org.tomlj;
+
+  exports org.dunlin.lab;
+}
