@@ -2,7 +2,7 @@
  * The simulation. Only the packages that are exported to all are its API; the others may change in
  * any release, also for those who reach them through the class path.
  */
-@SuppressWarnings({"module", "exports"}) // The lab is built later, and nullness is optional.
+@SuppressWarnings("module") // The lab is built later.
 module org.dunlin {
   requires static org.jspecify;
   requires jdk.management;

@@ -2,8 +2,7 @@
  * Scenario and study files. Only the exported package is its API; the others may change in any
  * release, also for those who reach them through the class path.
  */
-// Hipparchus has no module descriptor, and nullness is optional.
-@SuppressWarnings({"requires-automatic", "exports"})
+@SuppressWarnings("requires-automatic") // Hipparchus has no module descriptor.
 module org.dunlin.lab {
   requires transitive org.dunlin;
   requires static org.jspecify;

@@ -89,6 +89,7 @@ public final class Metric {
   }
 
   @Override
+  @SuppressWarnings("exports") // Users need not have the nullness annotations.
   public boolean equals(@Nullable Object other) {
     return other instanceof Metric metric
         && name.equals(metric.name)

@@ -61,7 +61,10 @@ public final class Scenario {
     return with(Map.of(key, value));
   }
 
-  /** The same but for several keys, which need to make sense only together. */
+  /**
+   * The same but for several keys, which need to make sense only together. New rules and species
+   * are added in the map's order.
+   */
   public Scenario with(Map<String, ?> changes) {
     Keys keys = new Keys(table, model);
     Map<String, Object> changed = given;
@@ -179,6 +182,7 @@ public final class Scenario {
   }
 
   @Override
+  @SuppressWarnings("exports") // Users need not have the nullness annotations.
   public boolean equals(@Nullable Object other) {
     return other instanceof Scenario scenario && toString().equals(scenario.toString());
   }

@@ -30,7 +30,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simulation implements AutoCloseable {
   /** Rises whenever a release changes any bit of any result. */
-  public static final int NUMERICS_VERSION = 1;
+  public static final int NUMERICS_VERSION;
+
+  // A constant would be compiled into callers, who would then report the version of their build.
+  static {
+    NUMERICS_VERSION = 1;
+  }
 
   private final Engine engine;
   private final Roster roster;

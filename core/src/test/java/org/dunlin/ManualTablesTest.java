@@ -85,7 +85,7 @@ class ManualTablesTest {
 
   private static List<Parameter<?>> declaredUnder(String prefix) {
     Table table = Table.of(Trio.FLAT.scenario().toTable());
-    Model.read(table, Vocabulary.BUILT_IN);
+    Model.read(table, new Vocabulary(List.of()));
     List<Parameter<?>> found = new ArrayList<>();
     table
         .parameters()

@@ -1,10 +1,10 @@
 package org.dunlin.bench;
 
 import org.dunlin.Kernel;
-import org.dunlin.step.KernelChoice;
 import org.dunlin.Scenario;
 import org.dunlin.Simulation;
 import org.dunlin.lab.Scenarios;
+import org.dunlin.step.KernelChoice;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;

@@ -16,7 +16,9 @@ public enum Twist {
   RADII("radii of 15 and 60"),
   CLUMP("everyone in one clump, 1,250 in sight"),
   STRAY("an open world with a stray at 1e12"),
-  OBSTACLES("5,000 obstacles");
+  OBSTACLES("5,000 obstacles"),
+  SUMS("cohesion as a plugin, from sums"),
+  VISITS("cohesion as a plugin that visits each neighbor");
 
   final String title;
 
@@ -37,6 +39,7 @@ public enum Twist {
       case RADII -> big.with("cohesion.radius", 60);
       case CLUMP -> big.with(Map.of("boid.start.side", 237, "world.edges", "open"));
       case STRAY -> big.with("world.edges", "open");
+      case SUMS, VISITS -> new OwnCohesion(this == VISITS).replaceIn(big);
       case OBSTACLES ->
           big.with(
               Map.of(

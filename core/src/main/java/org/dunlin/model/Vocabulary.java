@@ -21,8 +21,6 @@ import org.dunlin.world.World;
 
 /** The rules and metrics that a scenario may name: the built-in ones, and those of its plugins. */
 public final class Vocabulary {
-  /** With no plugin. */
-  public static final Vocabulary BUILT_IN = new Vocabulary(List.of());
 
   private final List<Plugin> plugins;
   private final List<RuleKind> rules = new ArrayList<>(RuleKinds.ALL);

@@ -39,8 +39,8 @@ public final class Finding {
     return outcome;
   }
 
-  /** How many trials count toward the mean. */
-  public long n() {
+  /** How many trials count toward the mean: the summary's {@code n}. */
+  public long count() {
     return summary.estimate().n();
   }
 

@@ -22,16 +22,18 @@ class StudiesTest {
     Path study =
         Files.writeString(
             folder.resolve("s.toml"),
-            "scenario = 'abm-small'\n"
-                + "vary.boid.motion.speed = [1, 2.5]\n"
-                + "outcomes.pace = { last = 'speed' }");
+            """
+            scenario = "abm-small"
+            vary.boid.motion.speed = [1, 2.5]
+            outcomes.pace = { last = "speed" }
+            """);
     List<Finding> findings =
         Studies.load(study).set("steps", 3).trials(4).threads(1).run(folder.resolve("out"));
 
     assertThat(findings).hasSize(2);
     Finding second = findings.get(1);
     assertThat(second.settings()).isEqualTo(Map.of("boid.motion.speed", 2.5));
-    assertThat(second.n()).isEqualTo(4);
+    assertThat(second.count()).isEqualTo(4);
     assertThat(new double[] {second.mean(), second.ciLow(), second.median()})
         .containsExactly(new double[] {2.5, 2.5, 2.5}, within(1e-9));
     assertThat(folder.resolve("out/summary.csv")).content().contains("2,2.5,pace,4,");

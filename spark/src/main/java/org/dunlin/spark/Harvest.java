@@ -7,8 +7,8 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import org.dunlin.Kernel;
-import org.dunlin.step.KernelChoice;
 import org.dunlin.lab.study.TrialResult;
+import org.dunlin.step.KernelChoice;
 
 /** What a task sends back: its trials' results end to end, and how it ran. */
 final class Harvest implements Serializable {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.dunlin.Kernel;
-import org.dunlin.step.KernelChoice;
 import org.dunlin.lab.report.Phrases;
+import org.dunlin.step.KernelChoice;
 
 /** The kernels that executors have run, which differ where their Javas or processors do. */
 final class KernelCount {

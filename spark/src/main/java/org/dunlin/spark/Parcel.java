@@ -8,21 +8,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.dunlin.BadInputException;
 import org.dunlin.Kernel;
-import org.dunlin.step.KernelChoice;
 import org.dunlin.lab.cluster.ClusterException;
 import org.dunlin.lab.file.TextFiles;
-import org.dunlin.lab.file.TomlDocument;
 import org.dunlin.lab.job.Progress;
 import org.dunlin.lab.study.Demand;
 import org.dunlin.lab.study.Study;
 import org.dunlin.lab.study.Trials;
+import org.dunlin.step.KernelChoice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,8 +86,7 @@ final class Parcel implements Serializable {
         // Spark removes this folder when the application ends.
         Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "study");
         writeTo(folder);
-        Trials trials =
-            Trials.of(Study.savedIn(folder, files.keySet()));
+        Trials trials = Trials.of(Study.savedIn(folder, files.keySet()));
         unpacked = new Unpacked(trials, new Demand(trials).kernel(wanted));
       } catch (IOException e) {
         throw new UncheckedIOException(e);

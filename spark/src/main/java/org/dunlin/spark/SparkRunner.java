@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.dunlin.Kernel;
-import org.dunlin.step.KernelChoice;
 import org.dunlin.lab.job.Job;
 import org.dunlin.lab.job.Progress;
 import org.dunlin.lab.study.Demand;
@@ -21,6 +20,7 @@ import org.dunlin.lab.study.Trial;
 import org.dunlin.lab.study.TrialResult;
 import org.dunlin.lab.study.TrialRunner;
 import org.dunlin.lab.study.Trials;
+import org.dunlin.step.KernelChoice;
 
 /**
  * Keeps several Spark jobs in flight, and takes in the oldest. So no core waits for another, and

@@ -16,6 +16,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dunlin.testing.PluginJar;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -110,6 +111,18 @@ class ClusterIT {
           .noneMatch(name -> name.matches("(com/fasterxml|org/(apache|eclipse|slf4j))/.*"))
           .noneMatch(name -> name.startsWith("org/dunlin/viewer"));
     }
+  }
+
+  @Test
+  void executorsRunThePluginsOfAStudy() throws Exception {
+    PluginJar.build(site.folder.resolve("swirl.jar"), PluginJar.SWIRL);
+    site.writeStudy(
+        "own.toml", 3, "steps = 20\nmetrics = ['east']\n'boid.swirl' = { radius = 50 }");
+    String line = "sweep own.toml --plugin swirl.jar --out ";
+
+    site.dunlin(line + "own-there --spark " + master).succeeds();
+    site.dunlin(line + "own-here").succeeds();
+    site.assertSameResults("own-there", "own-here");
   }
 
   @Test

@@ -73,7 +73,10 @@ public final class Remarks {
     List<String> cautions = new ArrayList<>();
     String spacings = comparison.extents().stream().map(Extent::spacing).collect(joining(", and "));
     depend(cautions, PACED::contains, "the time between frames, which is " + spacings);
-    depend(cautions, metric -> metric.isCount() && metric != Metric.ALIVE, "the size of the flock");
+    depend(
+        cautions,
+        metric -> metric.isCount() && !metric.equals(Metric.ALIVE),
+        "the size of the flock");
     depend(cautions, LINKED::contains, "each side's group_distance");
     List<Metric> spreads = shared(metric -> MetricsFile.needsTwo(metric.name()));
     for (Extent extent : comparison.extents()) {
