@@ -24,6 +24,7 @@
     <module>cli</module>
     <module>spark</module>
     <module>bench</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
@@ -245,6 +246,45 @@
             </execution>
           </executions>
         </plugin>
+        <!-- Sources and Javadoc wait for verify, so that the launcher, which only packages, stays quick. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <!-- The API. Left alone, this would add the packages that only the lab may see. -->
+            <sourceFileIncludes>
+              <include>module-info.java</include>
+              <include>org/dunlin/*.java</include>
+              <include>org/dunlin/plugin/*.java</include>
+              <include>org/dunlin/lab/*.java</include>
+            </sourceFileIncludes>
+            <doclint>all,-missing,-reference</doclint>
+            <quiet>true</quiet>
+            <notimestamp>true</notimestamp>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <bottom>Dunlin ${project.version}, under the MIT license.</bottom>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
@@ -355,7 +395,8 @@
             <configuration>
               <compilerArgs combine.children="append">
                 <arg>-Werror</arg>
-                <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+                <!-- Without exports, which would have every user require the nullness annotations. -->
+                <arg>-Xlint:all,-processing,-serial,-classfile,-path,-exports</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

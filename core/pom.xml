@@ -12,4 +12,15 @@
 
   <artifactId>dunlin-core</artifactId>
   <description>The simulation. No dependencies, no files, no clock.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

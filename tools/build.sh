@@ -1,92 +1,9 @@
-# What ./dunlin, ./test and bench/run share: finding Java and Node, and running Maven.
+# What the scripts that build share: finding a JDK, Maven and Node, and running Maven.
 # The caller sets $root to the project's folder. Keep to bash 3.2, which macOS ships.
 # shellcheck shell=bash disable=SC2154,SC2034
 
-fail() {
-  printf 'dunlin: %s\n' "$1" >&2
-  exit 1
-}
-
-# Where installers put Java. A pattern that matches nothing stays as it is, and holds no Java.
-usual_homes=(
-  /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk*
-  {,"${HOME-}"}/Library/Java/JavaVirtualMachines/*/Contents/Home
-  {/opt/homebrew,/usr/local}/opt/openjdk*/libexec/openjdk.jdk/Contents/Home
-  "${HOME-}"/.sdkman/candidates/java/* "${HOME-}"/.jdks/*
-)
-
-# Sets $found_home and $found_version for the java command $1.
-# Reading the release file is free. Starting a JVM is not, so that is for wrappers and shims.
-identify_java() {
-  local command=$1 about='' pattern='JAVA_VERSION="([^"]+)"'
-  if [[ -L $command ]]; then
-    command=$(readlink -f "$1" 2>/dev/null) || command=$1
-  fi
-  found_home=${command%/bin/java} found_version=unknown
-  if [[ -r $found_home/release ]]; then
-    read -r -d '' about <"$found_home/release" || true
-  fi
-  if [[ ! $about =~ $pattern ]]; then
-    about=$("$1" -XshowSettings:properties -version 2>&1 </dev/null) || true
-    pattern=$'java\\.home = ([^\n]+)'
-    if [[ $about =~ $pattern ]]; then found_home=${BASH_REMATCH[1]}; fi
-    pattern='version "([^"]+)"'
-  fi
-  if [[ $about =~ $pattern ]]; then found_version=${BASH_REMATCH[1]}; fi
-  if [[ $found_home != /* ]]; then found_home=$PWD/$found_home; fi
-}
-
-# Adds the java command $1 to $java_homes and $java_ranks, if it is new and recent enough.
-consider_java() {
-  local home pattern='^([0-9]+)(\.[0-9]+\.([0-9]+))?'
-  [[ -f $1 && -x $1 ]] || return 0
-  for home in ${java_homes[@]+"${java_homes[@]}"}; do
-    if [[ $1 -ef $home/bin/java ]]; then return 0; fi
-  done
-  identify_java "$1"
-  [[ $found_version =~ $pattern ]] || return 0
-  if ((BASH_REMATCH[1] < 17)); then
-    too_old=$found_version
-  elif [[ -x $found_home/bin/java ]]; then
-    java_homes+=("$found_home")
-    java_ranks+=($((BASH_REMATCH[1] * 1000 + ${BASH_REMATCH[3]:-0}))) # 17.0.15 ranks 17015.
-  fi
-}
-
-consider_chosen_java() {
-  consider_java "$DUNLIN_JAVA_HOME/bin/java"
-  if [[ -n $too_old ]]; then
-    fail "DUNLIN_JAVA_HOME holds Java $too_old; set it to Java 17 or later, or unset it"
-  elif ((${#java_homes[@]} == 0)); then
-    fail "DUNLIN_JAVA_HOME is $DUNLIN_JAVA_HOME, which has no working bin/java; correct it or unset it"
-  fi
-}
-
-consider_other_javas() {
-  local folder folders
-  if [[ -n ${JAVA_HOME-} ]]; then consider_java "$JAVA_HOME/bin/java"; fi
-  for folder in "${usual_homes[@]}"; do consider_java "$folder/bin/java"; done
-  IFS=: read -r -a folders <<<"$PATH"
-  for folder in ${folders[@]+"${folders[@]}"}; do
-    # On macOS this one only forwards to the usual folders, or opens a dialog.
-    if [[ $OSTYPE == darwin* && $folder == /usr/bin ]]; then continue; fi
-    consider_java "${folder:-.}/java"
-  done
-}
-
-# Sets $java_home to the Java that runs the program: DUNLIN_JAVA_HOME, or else the newest.
-find_java() {
-  local i newest=0
-  java_homes=() java_ranks=() too_old=''
-  if [[ -n ${DUNLIN_JAVA_HOME-} ]]; then consider_chosen_java; else consider_other_javas; fi
-  if ((${#java_homes[@]} == 0)); then
-    fail "found ${too_old:+Java $too_old but }no Java 17 or later; install a JDK, or set DUNLIN_JAVA_HOME to one"
-  fi
-  for i in "${!java_homes[@]}"; do
-    if ((java_ranks[i] > java_ranks[newest])); then newest=$i; fi
-  done
-  java_home=${java_homes[newest]}
-}
+# shellcheck source=tools/java.sh
+source "$root/tools/java.sh"
 
 require_node() {
   local version pattern='^v([0-9]+)'
@@ -95,6 +12,16 @@ require_node() {
     fail "building the live page needs Node 20 or later, and the PATH has ${version:-none}; install a current Node.js"
   fi
   command -v npm >/dev/null || fail "building the live page needs npm, which is not on the PATH; install it"
+}
+
+# A Maven that cannot tell its version is let through, so that the build shows what ails it.
+require_maven() {
+  local about pattern='Apache Maven (([0-9]+)\.([0-9]+)[.0-9]*)'
+  command -v mvn >/dev/null || fail "building needs Maven, and mvn is not on the PATH; install Maven 3.8 or later"
+  about=$(JAVA_HOME=$jdk_home mvn --version 2>/dev/null </dev/null) || true
+  if [[ $about =~ $pattern ]] && ((BASH_REMATCH[2] * 100 + BASH_REMATCH[3] < 308)); then
+    fail "the PATH has Maven ${BASH_REMATCH[1]}, which is too old to build with; install Maven 3.8 or later"
+  fi
 }
 
 # After find_java: completes $java_homes, checks for Maven and Node, and sets $jdk_home to the JDK that builds.
@@ -108,8 +35,13 @@ find_build_tools() {
   done
   [[ -n $oldest ]] || fail "building needs a JDK, and $java_home has no javac; install a JDK, 17 or later"
   jdk_home=${java_homes[oldest]}
-  command -v mvn >/dev/null || fail "building needs Maven, and mvn is not on the PATH; install Maven 3.8 or later"
+  require_maven
   require_node
+}
+
+# The lock belongs to descriptor 9, so the system frees it however its holder ends.
+wait_for_lock() {
+  if command -v flock >/dev/null; then flock 9; else perl -e 'flock STDOUT, 2 or die $!' >&9; fi
 }
 
 # Becomes Maven, so call it in a pipeline or in the background.

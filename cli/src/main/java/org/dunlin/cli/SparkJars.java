@@ -53,7 +53,7 @@ final class SparkJars {
     if (home.isEmpty()) {
       throw new ClusterException("--spark needs Spark; set SPARK_HOME to " + NEEDED);
     }
-    Path ours = built != null ? Path.of(built, OUR_JAR) : ownJar().resolveSibling(OUR_JAR);
+    Path ours = built != null ? Path.of(built, OUR_JAR) : installedJar();
     List<URL> jars = new ArrayList<>();
     try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of(home, "jars"), "*.jar")) {
       for (Path file : files) {
@@ -71,6 +71,12 @@ final class SparkJars {
       throw new ClusterException("--spark needs " + ours + ", which is missing");
     }
     return new URLClassLoader(jars.toArray(URL[]::new), new DunlinOnly());
+  }
+
+  /** Beside this jar, or as in the package a folder down, where {@code lib/*} leaves it out. */
+  private static Path installedJar() {
+    Path beside = ownJar().resolveSibling(OUR_JAR);
+    return Files.exists(beside) ? beside : ownJar().resolveSibling("spark").resolve(OUR_JAR);
   }
 
   private static ClusterException noSparkIn(String home) {

@@ -21,6 +21,7 @@ final class Checkout {
   /** Counts its builds, fails on request, and waits for as long as the file "hold" is there. */
   private static final String MAVEN =
       """
+      if [[ $1 == --version ]]; then echo "Apache Maven ${MAVEN_VERSION-3.8.1}"; exit; fi
       echo "$JAVA_HOME" >>"$HOME/builds"
       echo 'Maven chatters'
       while [[ -e $HOME/hold ]]; do sleep 0.02; done
@@ -48,11 +49,11 @@ final class Checkout {
     root = home.resolve("my dunlin");
     bin = Files.createDirectories(home.resolve("bin"));
     Files.createDirectories(root.resolve("tools"));
-    for (String script : List.of("dunlin", "tools/build.sh")) {
+    for (String script : List.of("dunlin", "tools/build.sh", "tools/java.sh")) {
       Path original = Path.of(System.getProperty("dunlin.root"), script);
       Files.copy(original, root.resolve(script), COPY_ATTRIBUTES);
     }
-    Files.writeString(root.resolve("tools/build.sh"), "usual_homes=(\"$HOME\"/jvm/*)\n", APPEND);
+    Files.writeString(root.resolve("tools/java.sh"), "usual_homes=(\"$HOME\"/jvm/*)\n", APPEND);
     for (String file :
         List.of(
             "pom.xml", "core/src/main/A.java", "lab/pom.xml", "viewer/pom.xml", "cli/pom.xml")) {

@@ -96,6 +96,33 @@ class LauncherBuildTest {
     assertThat(checkout.builds()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"2.2.1", "3.6.3"})
+  void anOldMavenGetsOneLineAndNoBuild(String version) throws Exception {
+    checkout.environment.put("MAVEN_VERSION", version);
+
+    Launch refused = checkout.launch();
+
+    assertThat(refused.status()).isEqualTo(1);
+    assertThat(refused.err()).singleElement().asString().contains(version, "install Maven 3.8");
+    assertThat(checkout.builds()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3.8.1", "3.10.0", "4.0.0-rc-4"})
+  void aRecentMavenBuilds(String version) throws Exception {
+    checkout.environment.put("MAVEN_VERSION", version);
+
+    assertThat(checkout.launch().status()).isZero();
+  }
+
+  @Test
+  void aMissingNpmGetsOneLine() throws Exception {
+    Files.delete(checkout.bin.resolve("npm"));
+
+    assertThat(checkout.launch().err()).singleElement().asString().contains("needs npm");
+  }
+
   @Test
   void aFailedBuildShowsWhyAndNeverRunsTheOldProgram() throws Exception {
     checkout.launch();
