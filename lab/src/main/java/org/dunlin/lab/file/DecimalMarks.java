@@ -74,7 +74,7 @@ final class DecimalMarks {
   /** Exponents, a plus, a typographic minus, and thousands that are plainly such. */
   private double parseUnusual(String cell, long line) {
     String text = cell.replace('−', '-');
-    if (!text.equals(cell) || text.startsWith("'") || text.matches("\\+\\d.*")) {
+    if (!text.equals(cell) || text.matches("'[^'].*|\\+\\d.*")) {
       return parse(text.toCharArray(), text.equals(cell) ? 1 : 0, text.length(), line);
     }
     Matcher grouped = GROUPED.matcher(text);

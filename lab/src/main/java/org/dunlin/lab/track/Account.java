@@ -19,6 +19,7 @@ public final class Account {
   final Finding repeated = new Finding();
   final Finding dropped = new Finding();
   final Finding jumps = new Finding();
+  final Finding afterBlanks = new Finding();
 
   private final List<Path> files = new ArrayList<>();
   private final Map<String, Set<String>> columns = new LinkedHashMap<>();
@@ -80,6 +81,10 @@ public final class Account {
     jumps
         .say("jump", "far faster than the usual step")
         .ifPresent(found -> all.add(found + " --max-speed leaves glitches out."));
+    afterBlanks
+        .say("row", "below blank or comment lines, which were not counted as frames")
+        .ifPresent(
+            found -> all.add(found + " Write NA in the cells of a frame that has no position."));
     all.addAll(warnings);
     return all;
   }

@@ -2,13 +2,9 @@ package org.dunlin.lab.track;
 
 import static org.dunlin.lab.track.Columns.NONE;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,11 +21,13 @@ final class ColumnFinder {
 
   private final List<String> header;
   private final List<Heading> headings;
+  private final Positions positions;
   private final TrackOptions options;
 
   ColumnFinder(List<String> header, TrackOptions options) {
     this.header = header;
     this.headings = header.stream().map(Heading::of).toList();
+    this.positions = new Positions(header, headings);
     this.options = options;
   }
 
@@ -37,22 +35,62 @@ final class ColumnFinder {
   boolean isHeader() {
     return options.columns().containsKey(Role.X)
         ? !named(Role.X).isEmpty()
-        : !pairs().isEmpty() || !where(ColumnNames::isLongitude).isEmpty();
+        : !positions.all().isEmpty() || !where(ColumnNames::isLongitude).isEmpty();
   }
 
   /** The columns. A complaint has no place yet. */
   Columns find(boolean severalFiles) {
     int id = choose(Role.ID, where(ColumnNames::isId));
     List<Columns.Place> places = places(id != NONE, severalFiles);
-    boolean degrees = ColumnNames.isLongitude(headings.get(places.get(0).x()));
-    if (degrees != ColumnNames.isLatitude(headings.get(places.get(0).y()))
-        || ColumnNames.isLatitude(headings.get(places.get(0).x()))) {
-      throw new BadInputException("for degrees, --x must name the longitude and --y the latitude");
-    }
+    boolean degrees = areDegrees(headings.get(places.get(0).x()), headings.get(places.get(0).y()));
+    requireOneUnit(places, degrees);
     int date = options.fps().isPresent() ? NONE : only("date");
     int time = time(date, id == NONE);
     int species = places.size() > 1 ? NONE : only("species");
+    requireDistinct(id, time, places.get(0).x(), places.get(0).y(), places.get(0).z());
     return new Columns(header, id, species, date == time ? NONE : date, time, places, degrees);
+  }
+
+  private static boolean areDegrees(Heading x, Heading y) {
+    if (ColumnNames.speakOfDegrees(x, y)
+        || (ColumnNames.isLongitude(x) && ColumnNames.isLatitude(y))) {
+      return true;
+    }
+    if (ColumnNames.speakOfDegrees(y, x)
+        || Stream.of(x, y)
+            .anyMatch(name -> ColumnNames.isLongitude(name) || ColumnNames.isLatitude(name))) {
+      throw new BadInputException("for degrees, --x must name the longitude and --y the latitude");
+    }
+    return false;
+  }
+
+  /** Nothing is converted, so the units that are stated must agree. Degrees become meters. */
+  private void requireOneUnit(List<Columns.Place> places, boolean degrees) {
+    String shared = degrees ? "m" : "";
+    for (Columns.Place place : places) {
+      for (int column : degrees ? List.of(place.z()) : List.of(place.x(), place.y(), place.z())) {
+        String unit = column == NONE ? "" : ColumnNames.lengthUnit(headings.get(column));
+        if (shared.isEmpty()) {
+          shared = unit;
+        } else if (!unit.isEmpty() && !unit.equals(shared)) {
+          throw new BadInputException(
+              quote(column)
+                  + " is not in "
+                  + CsvInput.quote(shared)
+                  + ", as other coordinates are; convert it, or name others with --x, --y and --z");
+        }
+      }
+    }
+  }
+
+  private void requireDistinct(int... columns) {
+    Set<Integer> seen = new HashSet<>();
+    for (int column : columns) {
+      if (column != NONE && !seen.add(column)) {
+        throw new BadInputException(
+            quote(column) + " would be read as two things; name a column for each");
+      }
+    }
   }
 
   private int time(int date, boolean rowsMayBeFrames) {
@@ -72,13 +110,16 @@ final class ColumnFinder {
   }
 
   private List<Columns.Place> places(boolean hasId, boolean severalFiles) {
-    List<Columns.Place> pairs = pairs();
+    List<Columns.Place> pairs = positions.all();
     List<Columns.Place> plain = pairs.stream().filter(place -> place.label().isEmpty()).toList();
     boolean told = Stream.of(Role.X, Role.Y, Role.Z).anyMatch(options.columns()::containsKey);
     boolean numbered = pairs.stream().allMatch(place -> place.label().matches(".*\\d.*"));
-    if (pairs.size() > 1 && plain.isEmpty() && !hasId && !told && (numbered || !severalFiles)) {
-      requireAlike(pairs);
-      return pairs;
+    if (plain.isEmpty() && !hasId && !told) {
+      positions.requireClearLabels();
+      if (pairs.size() > 1 && (numbered || !severalFiles)) {
+        positions.requireAlike();
+        return pairs;
+      }
     }
     List<Columns.Place> best = plain.isEmpty() ? pairs : plain;
     int x = require(Role.X, choose(Role.X, join(best, Columns.Place::x, ColumnNames::isLongitude)));
@@ -90,59 +131,6 @@ final class ColumnFinder {
     int y = require(Role.Y, choose(Role.Y, ys));
     int z = choose(Role.Z, join(same, Columns.Place::z, name -> false));
     return List.of(new Columns.Place("", x, y, z));
-  }
-
-  /** Every x that has a y of the same label. */
-  private List<Columns.Place> pairs() {
-    Map<String, List<Integer>> ys = byLabel("y");
-    Map<String, List<Integer>> zs = byLabel("z");
-    List<Columns.Place> pairs = new ArrayList<>();
-    byLabel("x")
-        .forEach(
-            (label, xs) -> {
-              for (int x : xs) {
-                for (int y : ys.getOrDefault(label, List.of())) {
-                  for (int z : zs.getOrDefault(label, List.of(NONE))) {
-                    pairs.add(new Columns.Place(label, x, y, z));
-                  }
-                }
-              }
-            });
-    return pairs;
-  }
-
-  /** At most two of each label, which is enough to ask about. */
-  private Map<String, List<Integer>> byLabel(String axis) {
-    Map<String, List<Integer>> columns = new LinkedHashMap<>();
-    for (int column = 0; column < header.size(); column++) {
-      Optional<String> label = ColumnNames.label(headings.get(column), axis);
-      if (label.isPresent() && columns.getOrDefault(label.get(), List.of()).size() < 2) {
-        columns.computeIfAbsent(label.get(), first -> new ArrayList<>()).add(column);
-      }
-    }
-    return columns;
-  }
-
-  private void requireAlike(List<Columns.Place> places) {
-    Set<String> labels = new HashSet<>();
-    for (Columns.Place place : places) {
-      if (!labels.add(place.label())) {
-        throw new BadInputException(quote(place.x()) + " or its y is there twice; keep one");
-      }
-      if ((place.z() == NONE) != (places.get(0).z() == NONE)) {
-        throw new BadInputException("only some individuals have a z; give it to all or none");
-      }
-    }
-    for (String axis : List.of("x", "y")) {
-      byLabel(axis)
-          .forEach(
-              (label, columns) -> {
-                if (label.matches("\\d+") && !labels.contains(label)) {
-                  throw new BadInputException(
-                      quote(columns.get(0)) + " lacks its other coordinate");
-                }
-              });
-    }
   }
 
   /** The column that the user named, or else the one candidate, if there is any. */

@@ -23,10 +23,15 @@ final class ColumnNames {
       Pattern.compile("(location|gps)?(lon|long|longitude|lng)");
   private static final Pattern LATITUDE = Pattern.compile("(location|gps)?(lat|latitude)");
 
+  private static final String QUANTITIES =
+      "vel|velocity|speed|acc|accel|acceleration|delta|err|error|sd";
+
   /** What stands beside an x or a y that is not a position. */
-  private static final Pattern NOT_A_PLACE =
-      Pattern.compile(
-          "(v|a|d|u|f|vel|velocity|speed|acc|accel|acceleration|delta|err|error|sd)\\d*");
+  private static final Pattern QUANTITY = Pattern.compile("([vaduf]|%s)\\d*".formatted(QUANTITIES));
+
+  /** The same as one word of a longer name, such as anna_vx or x1_err. */
+  private static final Pattern QUANTITY_WORD =
+      Pattern.compile("([vaduf][xyz]|%s)\\d*".formatted(QUANTITIES));
 
   private static final Pattern PLACE =
       Pattern.compile("^(position|pos|centroid|center|centre|coord)");
@@ -66,23 +71,62 @@ final class ColumnNames {
     } else if (key.endsWith(axis)) {
       label = Optional.of(key.substring(0, key.length() - 1));
     }
-    return label.filter(rest -> !NOT_A_PLACE.matcher(rest).matches());
+    boolean isOfQuantity =
+        heading.words().size() > 1
+            && heading.words().stream().anyMatch(QUANTITY_WORD.asMatchPredicate());
+    return label.filter(rest -> !isOfQuantity);
+  }
+
+  /** Whether a label is what usually marks a velocity, an error or the like. */
+  static boolean isQuantity(String label) {
+    return QUANTITY.matcher(label).matches();
+  }
+
+  /** Whether two names that a user chose are a longitude and a latitude, as lon_deg and lat_deg. */
+  static boolean speakOfDegrees(Heading x, Heading y) {
+    return mentions(x, LONGITUDE, "longitude")
+        && mentions(y, LATITUDE, "latitude")
+        && !UNITS.contains(lengthUnit(x));
   }
 
   /** The unit of length that a name states, as x (cm) or x_cm do; else empty. */
   static String lengthUnit(Heading heading) {
-    String label = label(heading, "x").orElse("");
-    return heading.unit().isEmpty() && UNITS.contains(label) ? label : heading.unit();
+    String last = lastWord(heading).replaceFirst("^[xyz]", "");
+    return heading.unit().isEmpty() && UNITS.contains(last) ? last : heading.unit();
   }
 
   /** How many of a time column's units make a second; nothing if the unit is unknown. */
   static OptionalDouble perSecond(Heading heading) {
-    return switch (isTime(heading) && heading.key().endsWith("ms") ? "ms" : heading.unit()) {
-      case "", "s", "sec", "secs", "second", "seconds" -> OptionalDouble.of(1);
-      case "ms", "msec", "milliseconds" -> OptionalDouble.of(1000);
-      case "min", "minutes" -> OptionalDouble.of(1 / 60.0);
-      case "h", "hours" -> OptionalDouble.of(1 / 3600.0);
-      default -> OptionalDouble.empty();
+    String last =
+        lastWord(heading).replaceFirst("^(position)?(timestamp|datetime|time|elapsed|t)", "");
+    return switch (heading.unit().isEmpty() ? last : heading.unit()) {
+      case "s", "sec", "secs", "second", "seconds" -> OptionalDouble.of(1);
+      case "ms", "msec", "millis", "milliseconds" -> OptionalDouble.of(1000);
+      case "min", "mins", "minute", "minutes" -> OptionalDouble.of(1 / 60.0);
+      case "h", "hr", "hrs", "hour", "hours" -> OptionalDouble.of(1 / 3600.0);
+      case "us",
+          "µs",
+          "usec",
+          "micros",
+          "microseconds",
+          "ns",
+          "nanos",
+          "nanoseconds",
+          "day",
+          "days",
+          "frame",
+          "frames" ->
+          OptionalDouble.empty();
+      default -> heading.unit().isEmpty() ? OptionalDouble.of(1) : OptionalDouble.empty();
     };
+  }
+
+  private static boolean mentions(Heading heading, Pattern word, String inFull) {
+    return heading.key().contains(inFull)
+        || heading.words().stream().anyMatch(word.asMatchPredicate());
+  }
+
+  private static String lastWord(Heading heading) {
+    return heading.words().isEmpty() ? "" : heading.words().get(heading.words().size() - 1);
   }
 }

@@ -22,6 +22,7 @@ final class Dates {
   private static final int YEAR_DIGITS = 4;
 
   private final boolean monthFirst;
+  private final ShortYears shortYears = new ShortYears();
   private final Set<Long> doubtfulDays = new HashSet<>();
   private Optional<BadInputException> doubt = Optional.empty();
   private boolean orderIsProven;
@@ -53,8 +54,9 @@ final class Dates {
     throw csv.problem(CsvInput.quote(text) + " is not a date like the others, or like 2024-12-31");
   }
 
-  /** Refuses if the order of day and month is open, and matters because there are several days. */
+  /** Refuses if the order of the parts is open, and matters because there are several days. */
   void requireSettled() {
+    shortYears.requireLast();
     if (!orderIsProven && doubtfulDays.size() > 1 && doubt.isPresent()) {
       throw doubt.get();
     }
@@ -63,7 +65,13 @@ final class Dates {
   private long withYearLast(List<String> parts, String text, CsvInput csv) {
     String first = parts.get(0);
     String second = parts.get(1);
-    String year = parts.get(2).length() == 2 ? "20" + parts.get(2) : parts.get(2);
+    String year = parts.get(2);
+    if (year.length() == 2) {
+      if (isNumber(first) && !monthFirst) {
+        shortYears.see(Integer.parseInt(first), month(second), Integer.parseInt(year), text, csv);
+      }
+      year = Integer.toString(ShortYears.inFull(Integer.parseInt(year)));
+    }
     if (!isNumber(first) || !isNumber(second)) {
       return isNumber(first) ? day(year, second, first) : day(year, first, second);
     }

@@ -71,7 +71,10 @@ final class RowReader {
     instants.begin(csv, columns);
     long row = 0;
     long reported = 0;
-    while (csv.next()) {
+    for (long above = 0; csv.next(); above = csv.line()) {
+      if (columns.time() == Columns.NONE && row > 0 && csv.line() > above + 1) {
+        account.afterBlanks.add(() -> file + ":" + csv.line());
+      }
       double time = instants.read(csv, columns, row++);
       for (Columns.Place place : columns.places()) {
         String who = columns.isWide() ? place.label() : name;

@@ -44,6 +44,11 @@ class LayoutsTest {
           | timestamp,x,y~2024-12-31T23:59:59.75Z,0,0~2025-01-01T00:00:00.25Z,3,4&&timestamp,x,y~2025-01-01 01:59:59.75+02:00,10,0~2024-12-31 19:00:00.25-0500,10,1
           | time,x1,y1,x2,y2~12/12/2024 11:59:59.5 PM,0,0,10,0~12/13/2024 12:00:00 AM,3,4,10,1
           | time,x1,y1,x2,y2~01.02.2024 23:59:59.5,0,0,10,0~02.02.2024 00:00:00,3,4,10,1
+          | t,anna_x,anna_y,anna_vx,anna_vy,bert_x,bert_y,bert_x_err,bert_y_err~0,0,0,9,9,10,0,9,9~0.5,3,4,9,9,10,1,9,9
+          | t,a_x,a_y,b_x,b_y~0,0,0,10,0~0.5,3,4,10,1
+          time elapsed_ms | elapsed_ms,x1,y1,x2,y2~0,0,0,10,0~500,3,4,10,1
+          | time,x1,y1,x2,y2~31/12/99 23:59:59.5,0,0,10,0~01/01/00 00:00:00,3,4,10,1
+          | time,x1,y1,x2,y2~31/12/24 23:59:59.5,0,0,10,0~01/01/25 00:00:00,3,4,10,1
           """)
   void everyLayoutAndClockGivesTheSameFrames(String options, String files) throws IOException {
     assertThat(Recordings.frames(read(options, files))).isEqualTo(CLEAN);
@@ -73,6 +78,16 @@ class LayoutsTest {
           | time,lon,lat~0,15,-122 | 1.csv:2: a longitude must lie within
           | time,x,y~0,0,0&&time,x,y,z~0,0,0,0 | 2.csv:1: the positions differ from the first file's
           | time,x,y,z~0,0,0,NA | is a column empty?
+          | t,f1_x,f1_y,m1_x,m1_y~0,0,0,1,1 | "f1_x" could be an individual
+          | t,annaX,annaY,annaVx,annaVy~0,0,0,1,1 | "annaVx" could be an individual
+          | t,x_cm,y_cm,x_px,y_px~0,0,0,1,1 | "x_px" is not in "cm"
+          | t,x (m),y (cm)~0,0,0 | "y (cm)" is not in "m"
+          z alt | t,lon,lat,alt (ft)~0,0,0,0 | "alt (ft)" is not in "m"
+          x lat_deg y lon_deg | t,lon_deg,lat_deg~0,0,0 | --x must name the longitude
+          z y | t,x,y~0,0,0 | "y" would be read as two things
+          time time_us | time_us,x,y~40000,0,0 | "time_us" is not in seconds
+          | time,x,y~24-03-05 23:59:59,0,0~24-03-06 00:00:00,1,0 | 1.csv:2: "24-03-05" could have the day or the year first
+          | t,x,y~0,''1,0 | x must be a finite number
           """)
   void whatCouldBeMisreadIsRefusedWithItsCause(String options, String files, String message) {
     assertThatThrownBy(() -> read(options, files))
@@ -96,5 +111,23 @@ class LayoutsTest {
     Tracks tracks = read(null, "t,lon,lat~0,179.9995,60~1,-179.9995,60~2,-179.9995,60.001");
     assertThat(Recordings.series(tracks, Metric.SPEED))
         .containsExactly(new double[] {Double.NaN, 55.800, 111.412}, within(0.001));
+  }
+
+  @Test
+  void degreesAreKnownUnderAnyNameThatSpeaksOfThem() throws IOException {
+    Tracks tracks =
+        read("x lon_deg y decimalLatitude", "t,lon_deg,decimalLatitude~0,10,60~1,10.001,60");
+    assertThat(Recordings.series(tracks, Metric.SPEED)[1]).isCloseTo(55.8, within(0.001));
+  }
+
+  @Test
+  void whereRowsAreFramesABlankOneIsWarnedOf() throws IOException {
+    assertThat(read("fps 1", "x,y~0,0~,~2,0").account().warnings())
+        .singleElement()
+        .asString()
+        .contains("not counted as frames", "1.csv:4");
+    Tracks marked = read("fps 1", "x,y~~0,0~NA,NA~2,0~~");
+    assertThat(marked.account().warnings()).isEmpty();
+    assertThat(Recordings.frames(marked)).containsExactly("0.0: 0.0,0.0", "2.0: 2.0,0.0");
   }
 }
