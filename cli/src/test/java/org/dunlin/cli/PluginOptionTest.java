@@ -3,6 +3,8 @@ package org.dunlin.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -73,19 +75,38 @@ class PluginOptionTest {
     String east = PluginJar.SWIRL.get("East");
     Map<Path, String> faults =
         Map.of(
-            folder.resolve("absent.jar"), "no such file",
-            Files.writeString(folder.resolve("Swirl.java"), east), "not a jar",
+            folder.resolve("absent.jar"),
+            "no such file",
+            Files.writeString(folder.resolve("Swirl.java"), east),
+            "not a jar",
             PluginJar.build(
-                    folder.resolve("a.jar"), Map.of("East", east.replace("public class", "class"))),
-                "no public class",
+                folder.resolve("a.jar"), Map.of("East", east.replace("public class", "class"))),
+            "no public class",
             PluginJar.build(
-                    folder.resolve("b.jar"), Map.of("East", east.replace("\"east\"", "\"speed\""))),
-                "already names a metric");
+                folder.resolve("b.jar"), Map.of("East", east.replace("\"east\"", "\"speed\""))),
+            "already names a metric",
+            PluginJar.build(
+                folder.resolve("c.jar"), Map.of("East", east.replace("\"east\"", "\"\" + 1 / 0"))),
+            "failed as it was loaded");
     faults.forEach(
         (file, words) -> {
           Call call = Call.dunlin("show abm-small --plugin", file);
           assertThat(call.status()).isEqualTo(2);
           assertThat(call.err()).contains(file + ": ", words).hasLineCount(1);
         });
+  }
+
+  @Test
+  void aPluginThatLacksItsLibraryIsToldWhichClassIsMissing() throws IOException {
+    String east = PluginJar.SWIRL.get("East").replace("implements", "extends Base implements");
+    Path jar =
+        PluginJar.build(
+            folder.resolve("p.jar"), Map.of("East", east, "Base", "public class Base {}"));
+    try (FileSystem entries = FileSystems.newFileSystem(jar)) {
+      Files.delete(entries.getPath("Base.class"));
+    }
+    Call call = Call.dunlin("show abm-small --plugin", jar);
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.err()).contains("East needs the class Base").hasLineCount(1);
   }
 }

@@ -48,17 +48,24 @@ public record Plugins(List<Plugin> all, List<Path> jars) {
         new URLClassLoader(
             jars.stream().map(Plugins::url).toArray(URL[]::new), Plugin.class.getClassLoader());
     List<Plugin> all = new ArrayList<>();
+    List<String> unloadable = new ArrayList<>();
     for (Path jar : jars) {
       try {
-        classNames(jar).forEach(name -> make(name, loader).ifPresent(all::add));
+        classNames(jar).forEach(name -> make(name, loader, unloadable).ifPresent(all::add));
         new Vocabulary(all);
       } catch (BadInputException e) {
         throw new BadInputException(jar + ": " + e.getMessage());
+      } catch (RuntimeException | LinkageError e) {
+        throw new BadInputException(jar + ": a plugin failed as it was loaded: " + e);
       }
     }
     if (all.isEmpty()) {
       throw new BadInputException(
-          jars.get(0) + ": no public class here implements RulePlugin or MetricPlugin");
+          jars.get(0)
+              + ": "
+              + unloadable.stream()
+                  .findFirst()
+                  .orElse("no public class here implements RulePlugin or MetricPlugin"));
     }
     return new Plugins(List.copyOf(all), List.copyOf(jars));
   }
@@ -116,7 +123,7 @@ public record Plugins(List<Plugin> all, List<Path> jars) {
     }
   }
 
-  private static Optional<Plugin> make(String name, ClassLoader loader) {
+  private static Optional<Plugin> make(String name, ClassLoader loader, List<String> unloadable) {
     Class<?> type;
     try {
       type = Class.forName(name, false, loader);
@@ -127,7 +134,11 @@ public record Plugins(List<Plugin> all, List<Path> jars) {
         throw new BadInputException(
             name + " lies in another folder of the jar than its package says");
       }
-      return Optional.empty(); // Libraries have classes for other libraries that are absent.
+      // No fault in itself: libraries have classes for other libraries that are absent.
+      unloadable.add(
+          "%s needs the class %s; give its jar with another --plugin"
+              .formatted(name, String.valueOf(e.getMessage()).replace('/', '.')));
+      return Optional.empty();
     }
     int modifiers = type.getModifiers();
     if (!Plugin.class.isAssignableFrom(type)
