@@ -11,6 +11,7 @@ import org.dunlin.lab.compare.Pairing;
 import org.dunlin.lab.compare.Remarks;
 import org.dunlin.lab.compare.Side;
 import org.dunlin.lab.job.OutputFolder;
+import org.dunlin.lab.report.PageTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -74,9 +75,9 @@ final class CompareCommand extends Subcommand {
     out().println();
   }
 
-  private void print(List<Listing.Column> columns) {
+  private void print(List<PageTable.Column> columns) {
     TextTable table = new TextTable();
-    for (Listing.Column column : columns) {
+    for (PageTable.Column column : columns) {
       if (column.isWords()) {
         table.left(column.head(), column.cells());
       } else {

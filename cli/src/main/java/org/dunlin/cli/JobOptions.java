@@ -21,7 +21,7 @@ final class JobOptions extends SimulationOptions {
   @Override
   List<Change> changes() {
     List<Change> changes = super.changes();
-    changes.addAll(change("every", every));
+    changes.addAll(OptionValues.change("every", every));
     return changes;
   }
 

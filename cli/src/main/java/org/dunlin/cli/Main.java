@@ -91,8 +91,13 @@ public final class Main {
   }
 
   /** Prints one line, in which no character of a user's text can act on the terminal. */
+  static void tell(PrintWriter err, @Nullable String text) {
+    err.println("dunlin: " + TextTable.printable(String.valueOf(text)));
+  }
+
+  /** Tells of a problem, and returns the exit status that it leads to. */
   static int complain(PrintWriter err, int status, @Nullable String problem) {
-    err.println("dunlin: " + TextTable.printable(String.valueOf(problem)));
+    tell(err, problem);
     return status;
   }
 

@@ -29,7 +29,7 @@ final class MeasureCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "CSV files of one recording.")
   List<Path> files = new ArrayList<>();
 
-  @Mixin TracksOptions reading = new TracksOptions();
+  @Mixin ReadingOptions reading = new ReadingOptions();
 
   @Option(
       names = "--set",
@@ -47,13 +47,13 @@ final class MeasureCommand extends Subcommand {
     output.requireFree();
     Tracks tracks = reading.read(files, plugins.load(), err());
     Focus focus = Focus.of(tracks, changes);
+    String name = TrackSummary.name(files);
     OutputFolder folder = output.make(stem());
     final List<Moments> means =
         new ProgressDisplay(err(), tracks.frames(), "frames")
             .during(
-                progress ->
-                    Measurements.finish(tracks, focus, name(), command(), folder, progress));
-    out().println(Lines.heading(name(), ""));
+                progress -> Measurements.finish(tracks, focus, name, command(), folder, progress));
+    out().println(Lines.heading(name, ""));
     TrackSummary.print(tracks, out());
     out().println(TextTable.printable(Measurements.describe(tracks, focus)));
     out().println();
@@ -72,13 +72,6 @@ final class MeasureCommand extends Subcommand {
         .left("unit", names.stream().map(tracks.units()::of).toList())
         .right("frames", means.stream().map(values -> "" + values.count()).toList())
         .print(out());
-  }
-
-  private String name() {
-    String first = String.valueOf(files.get(0).getFileName());
-    return files.size() == 1
-        ? first
-        : first + " and " + Phrases.count(files.size() - 1, "more file");
   }
 
   /** A single file's name, or else that of the first one's folder. */

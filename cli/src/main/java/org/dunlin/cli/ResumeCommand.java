@@ -37,7 +37,7 @@ final class ResumeCommand extends Subcommand {
       throw new BadInputException(
           "--spark: " + folder + " holds a run, and Spark takes only sweeps; leave the option out");
     }
-    Optional<Job> unfinished = Job.resume(folder, note -> Main.complain(err(), Main.DONE, note));
+    Optional<Job> unfinished = Job.resume(folder, note -> Main.tell(err(), note));
     if (unfinished.isEmpty()) {
       out().println(TextTable.printable(folder + " is finished; nothing was changed."));
       return Main.DONE;
@@ -57,7 +57,7 @@ final class ResumeCommand extends Subcommand {
     Setup setup = Setup.of(TomlDocument.read(folder.resolve(Setup.SAVED_SCENARIO)), plugins);
     try (Run run = Run.prepare(setup, Kernel.AUTO, count)) {
       job.goOn(run.kernel().kernel());
-      return RunCommand.finish(this, job.about().name(), run, job, count);
+      return new Finisher(job.about().name(), job, out(), err()).finish(run, count);
     }
   }
 
@@ -66,7 +66,7 @@ final class ResumeCommand extends Subcommand {
     try (Venue venue = spark.venue(count, err())) {
       Sweep sweep = venue.prepare(study, Kernel.AUTO);
       job.goOn(sweep.kernel().kernel());
-      return SweepCommand.finish(this, job.about().name(), sweep, job, venue.name(), false);
+      return new Finisher(job.about().name(), job, out(), err()).finish(sweep, venue);
     }
   }
 }

@@ -38,7 +38,7 @@ final class Sitting {
     } catch (CancellationException e) {
       // Said here, because the process ends as soon as the hook returns.
       String message = new Unfinished("interrupted", "To go on", folder).getMessage();
-      Main.complain(err, Main.FAILED, message);
+      Main.tell(err, message);
       throw e;
     } catch (UncheckedIOException e) {
       String reason = TextFiles.reason(Objects.requireNonNull(e.getCause()));
@@ -60,7 +60,7 @@ final class Sitting {
     try {
       if (!over.await(SECONDS_TO_SAVE, TimeUnit.SECONDS)) {
         Path folder = job.folder().path();
-        Main.complain(err, Main.FAILED, new Unfinished("stopped", "To go on", folder).getMessage());
+        Main.tell(err, new Unfinished("stopped", "To go on", folder).getMessage());
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

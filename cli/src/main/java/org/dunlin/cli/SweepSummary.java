@@ -37,6 +37,7 @@ final class SweepSummary {
     } else {
       printOverview();
     }
+    digest.caveat().ifPresent(out::println);
   }
 
   private void printPoints() {

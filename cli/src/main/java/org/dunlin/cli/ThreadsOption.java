@@ -14,6 +14,6 @@ final class ThreadsOption {
 
   int count() {
     Domain<Long> range = new Domain.Wholes(1, MOST_THREADS);
-    return SimulationOptions.read(Parameter.of("threads", range, HELP), threads).intValue();
+    return OptionValues.read(Parameter.of("threads", range, HELP), threads).intValue();
   }
 }

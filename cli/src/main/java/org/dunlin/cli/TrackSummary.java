@@ -1,15 +1,25 @@
 package org.dunlin.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.dunlin.lab.experiment.Measurements;
+import org.dunlin.lab.report.Phrases;
 import org.dunlin.lab.track.Account;
 import org.dunlin.lab.track.Tracks;
 
 /** How some tracks were read, for a terminal. */
 final class TrackSummary {
   private TrackSummary() {}
+
+  /** What the files of one recording are called together. */
+  static String name(List<Path> files) {
+    String first = String.valueOf(files.get(0).getFileName());
+    return files.size() == 1
+        ? first
+        : first + " and " + Phrases.count(files.size() - 1, "more file");
+  }
 
   static void print(Tracks tracks, PrintWriter out) {
     Account account = tracks.account();

@@ -44,7 +44,7 @@ final class Venue implements AutoCloseable {
   }
 
   private TrialRunner connect(Master at, Kernel wanted) {
-    cluster = SparkJars.connector().connect(at, note -> Main.complain(err, Main.DONE, note));
+    cluster = SparkJars.connector().connect(at, note -> Main.tell(err, note));
     return cluster.runner(wanted);
   }
 }

@@ -52,7 +52,7 @@ final class ViewCommand extends Subcommand {
 
   @Mixin SimulationOptions options = new SimulationOptions();
 
-  @Mixin TracksOptions reading = new TracksOptions();
+  @Mixin ReadingOptions reading = new ReadingOptions();
 
   @Option(names = "--port", paramLabel = "N", description = PORT_HELP)
   String port = "0";
@@ -101,7 +101,8 @@ final class ViewCommand extends Subcommand {
     List<Change> changes = options.changes();
     List<Path> files = sources.stream().map(ViewCommand::path).toList();
     Tracks tracks = reading.read(files, options.plugins.load(), err());
-    Viewer viewer = Viewer.replay(name(files), tracks, Focus.of(tracks, changes), port);
+    Viewer viewer =
+        Viewer.replay(TrackSummary.name(files), tracks, Focus.of(tracks, changes), port);
     TrackSummary.print(tracks, err());
     err().flush();
     return viewer;
@@ -113,11 +114,6 @@ final class ViewCommand extends Subcommand {
       return false;
     }
     return source.contains(".") || source.contains("/") || Files.isRegularFile(path(source));
-  }
-
-  private static String name(List<Path> files) {
-    return files.get(0).getFileName()
-        + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
   }
 
   private static Path path(String source) {
@@ -135,7 +131,7 @@ final class ViewCommand extends Subcommand {
 
   private int port() {
     Parameter<Long> option = Parameter.of("port", new Domain.Wholes(0, 65_535), PORT_HELP);
-    return SimulationOptions.read(option, port).intValue();
+    return OptionValues.read(option, port).intValue();
   }
 
   /** A signal is how this command ends, so its status is that of a job done. */

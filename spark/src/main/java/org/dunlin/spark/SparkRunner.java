@@ -149,10 +149,7 @@ final class SparkRunner implements TrialRunner {
   }
 
   private static double work(Trials trials, int point) {
-    long place = (long) point * trials.study().trials();
-    List<Trial> first = new ArrayList<>();
-    trials.forEach(place, place + 1, first::add);
-    Trial trial = first.get(0);
+    Trial trial = trials.get((long) point * trials.study().trials());
     return WORK_TO_START + (double) trial.agentCount() * (trial.scenario().steps() + 1.0);
   }
 }

@@ -69,8 +69,7 @@ record FrameHeader(
     Vocabulary vocabulary = Backstage.model(simulation.scenario()).vocabulary();
     for (Metric metric : vocabulary.metrics(simulation.scenario().dimensions())) {
       if (values.containsKey(metric.name())) {
-        double value = simulation.measure(metric);
-        values.put(metric.name(), Double.isFinite(value) ? value : null);
+        values.put(metric.name(), Json.orNull(simulation.measure(metric)));
       }
     }
     return values;

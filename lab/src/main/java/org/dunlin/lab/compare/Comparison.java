@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.dunlin.lab.file.CsvOutput;
 import org.dunlin.lab.job.Job;
 import org.dunlin.lab.job.OutputFolder;
+import org.dunlin.lab.report.Page;
 
 /**
  * Two folders side by side.
@@ -35,7 +36,7 @@ public record Comparison(List<Extent> extents, List<Contrast> contrasts) {
   public void saveTo(OutputFolder folder, Function<List<String>, String> shell) {
     try (Job job = Job.begin(folder, COMPARE, title())) {
       folder.csv("comparison.csv", header(), csv -> contrasts.forEach(row -> write(row, csv)));
-      folder.write("report.html", ComparisonReport.html(this, job.about(), shell));
+      folder.write(Page.FILE, ComparisonReport.html(this, job.about(), shell));
       job.finish();
     }
   }

@@ -3,8 +3,8 @@ package org.dunlin.lab.compare;
 import java.util.List;
 import java.util.function.Function;
 import org.dunlin.lab.job.About;
-import org.dunlin.lab.report.Columns;
 import org.dunlin.lab.report.Page;
+import org.dunlin.lab.report.PageTable;
 import org.dunlin.lab.report.Phrases;
 import org.dunlin.lab.report.Provenance;
 
@@ -18,7 +18,7 @@ final class ComparisonReport {
     List<Extent> both = comparison.extents();
     List<String> folders = both.stream().map(one -> one.side().folder().toString()).toList();
     page.table(
-        new Columns()
+        new PageTable()
             .words("side", both.stream().map(one -> one.side().letter()).toList())
             .words("folder", folders)
             .words("what it holds", both.stream().map(Extent::describe).toList()));
@@ -30,7 +30,7 @@ final class ComparisonReport {
         page.heading(footing.title());
         remarks.on(footing).ifPresent(footing == Footing.UNLIKE_UNITS ? page::warn : page::say);
         new ComparisonPlots(comparison).addTo(page, footing);
-        page.table(table(Listing.of(comparison, footing)));
+        page.table(PageTable.of(Listing.of(comparison, footing)));
       }
     }
     if (!remarks.gaps().isEmpty()) {
@@ -47,17 +47,5 @@ final class ComparisonReport {
         shell.apply(List.of("dunlin", Comparison.COMPARE, folders.get(0), folders.get(1))));
     Provenance.sign(page, about);
     return page.finish();
-  }
-
-  private static Columns table(List<Listing.Column> columns) {
-    Columns table = new Columns();
-    for (Listing.Column column : columns) {
-      if (column.isWords()) {
-        table.words(column.head(), column.cells());
-      } else {
-        table.numbers(column.head(), column.cells());
-      }
-    }
-    return table;
   }
 }

@@ -14,7 +14,7 @@ import java.util.List;
  */
 public record Description(long n, double mean, double sd, double q1, double median, double q3) {
   /** The names of the {@link #figures}. */
-  public static final List<String> FIGURES = List.of("mean", "sd", "q1", "median", "q3");
+  static final List<String> FIGURES = List.of("mean", "sd", "q1", "median", "q3");
 
   /** All but {@code n}, in the order of a table. */
   public List<Double> figures() {

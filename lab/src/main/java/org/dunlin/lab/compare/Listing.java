@@ -4,21 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.dunlin.lab.report.PageTable.Column;
 import org.dunlin.lab.report.Phrases;
 
 /** The table of the metrics on one footing, for a terminal or a page: a line for each side. */
 public final class Listing {
   private final List<Contrast> contrasts;
   private final List<Column> columns = new ArrayList<>();
-
-  /**
-   * One column.
-   *
-   * @param head what stands above it
-   * @param cells two for each metric
-   * @param isWords whether it is set flush left
-   */
-  public record Column(String head, List<String> cells, boolean isWords) {}
 
   private Listing(List<Contrast> contrasts) {
     this.contrasts = contrasts;

@@ -53,7 +53,7 @@ public record Side(
   }
 
   /** The unit of a metric for a reader: "model" or "unknown" if it has one without a name. */
-  public String unitOf(Metric metric) {
+  String unitOf(Metric metric) {
     String unit = units.of(metric.name());
     if (!unit.isEmpty() || Units.isFree(metric.name())) {
       return unit;

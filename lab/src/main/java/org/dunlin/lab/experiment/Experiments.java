@@ -1,6 +1,5 @@
 package org.dunlin.lab.experiment;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dunlin.BadInputException;
@@ -10,6 +9,7 @@ import org.dunlin.Simulation;
 import org.dunlin.lab.job.Job;
 import org.dunlin.lab.job.OutputFolder;
 import org.dunlin.lab.job.Progress;
+import org.dunlin.lab.report.Page;
 import org.dunlin.lab.report.Portrait;
 import org.dunlin.lab.report.RunReport;
 import org.dunlin.lab.report.SweepReport;
@@ -26,8 +26,6 @@ public final class Experiments {
 
   /** The command of a study's folder. */
   public static final String SWEEP = "sweep";
-
-  static final String REPORT = "report.html";
 
   /** A study's picture repeats one trial, which must be a small part of it, and soon done. */
   private static final long LEAST_TRIALS_FOR_PICTURE = 20;
@@ -68,7 +66,7 @@ public final class Experiments {
     Optional<Portrait> portrait = firstTrial(sweep);
     OutputFolder folder = job.folder();
     folder.write(
-        REPORT, SweepReport.html(folder.path(), job.about(), sweep.study(), results, portrait));
+        Page.FILE, SweepReport.html(folder.path(), job.about(), sweep.study(), results, portrait));
     job.finish();
     return results;
   }
@@ -76,14 +74,12 @@ public final class Experiments {
   private static void report(Run run, Job job, Optional<Portrait> last, Optional<String> failure) {
     OutputFolder folder = job.folder();
     Scenario scenario = run.setup().scenario();
-    folder.write(REPORT, RunReport.html(folder.path(), job.about(), scenario, last, failure));
+    folder.write(Page.FILE, RunReport.html(folder.path(), job.about(), scenario, last, failure));
     job.finish();
   }
 
   private static Optional<Portrait> firstTrial(Sweep sweep) {
-    List<Trial> first = new ArrayList<>();
-    sweep.trials().forEach(0, 1, first::add);
-    Trial trial = first.get(0);
+    Trial trial = sweep.trials().get(0);
     if (sweep.study().totalTrials() < LEAST_TRIALS_FOR_PICTURE
         || (double) trial.agentCount() * trial.scenario().steps() > MOST_AGENT_STEPS_FOR_PICTURE) {
       return Optional.empty();

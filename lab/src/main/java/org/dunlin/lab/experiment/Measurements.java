@@ -8,9 +8,9 @@ import org.dunlin.lab.file.MetricsFile;
 import org.dunlin.lab.job.Job;
 import org.dunlin.lab.job.OutputFolder;
 import org.dunlin.lab.job.Progress;
-import org.dunlin.lab.report.Columns;
 import org.dunlin.lab.report.MetricsOverTime;
 import org.dunlin.lab.report.Page;
+import org.dunlin.lab.report.PageTable;
 import org.dunlin.lab.report.Phrases;
 import org.dunlin.lab.report.Picture;
 import org.dunlin.lab.report.Provenance;
@@ -18,7 +18,7 @@ import org.dunlin.lab.statistics.Moments;
 import org.dunlin.lab.track.Account;
 import org.dunlin.lab.track.Focus;
 import org.dunlin.lab.track.LastFrames;
-import org.dunlin.lab.track.Measurement;
+import org.dunlin.lab.track.TrackMetrics;
 import org.dunlin.lab.track.Tracks;
 import org.dunlin.setting.Spelling;
 
@@ -43,8 +43,8 @@ public final class Measurements {
       Progress progress) {
     tracks.units().saveTo(folder);
     try (Job job = Job.begin(folder, MEASURE, name)) {
-      List<Moments> means = Measurement.write(tracks, focus, job, progress);
-      folder.write(Experiments.REPORT, report(tracks, focus, command, job));
+      List<Moments> means = TrackMetrics.write(tracks, focus, job, progress);
+      folder.write(Page.FILE, report(tracks, focus, command, job));
       job.finish();
       return means;
     }
@@ -89,7 +89,7 @@ public final class Measurements {
     page.heading("How the tracks were read");
     Map<String, String> columns = account.columns();
     page.table(
-        new Columns()
+        new PageTable()
             .words("for", List.copyOf(columns.keySet()))
             .words("it took", List.copyOf(columns.values())));
     account.notes().forEach(page::say);

@@ -80,7 +80,7 @@ public final class CsvInput implements AutoCloseable {
   }
 
   /** A cell without the spaces around it, of whatever kind. */
-  public static String trim(String cell) {
+  static String trim(String cell) {
     int from = 0;
     int to = cell.length();
     while (from < to && CellBlock.isSpace(cell.charAt(from))) {

@@ -20,13 +20,13 @@ final class DecimalMarks {
       Pattern.compile(
           "([+-]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\2\\d{3})*+)(?:(?!\\2)([.,])(\\d++))?");
 
-  private final Mark point = new Mark();
-  private final Mark comma = new Mark();
+  private final Evidence point = new Evidence();
+  private final Evidence comma = new Evidence();
 
   /** A cell that might hold a separator of thousands. */
   record Doubt(String cell, long line) {}
 
-  private static final class Mark {
+  private static final class Evidence {
 
     boolean isDecimal;
     @Nullable Doubt doubt;
@@ -48,7 +48,7 @@ final class DecimalMarks {
       return Double.NaN;
     }
     if (at >= 0) {
-      Mark mark = text[at] == '.' ? point : comma;
+      Evidence mark = text[at] == '.' ? point : comma;
       if (to - at != 4 || at == first || at - first > 3 || text[first] == '0') {
         mark.isDecimal = true;
       } else if (mark.doubt == null) {

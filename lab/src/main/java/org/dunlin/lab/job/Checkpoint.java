@@ -28,14 +28,14 @@ import org.dunlin.BadInputException;
  * @param seconds how long the job had worked by then
  * @param marks how far each growing file had come
  */
-record Checkpoint(Path file, long length, double seconds, List<GrowingFile.Mark> marks) {
+record Checkpoint(Path file, long length, double seconds, List<GrowingFile.Bookmark> marks) {
   private static final long MAGIC = 0x44554e4c494e4350L; // DUNLINCP
   private static final int FORMAT = 1;
   private static final int HEADER_BYTES = 24;
   private static final int ENTRY_FRAME_BYTES = 8;
 
   /** Writes the header and the snapshot. */
-  static void write(FileChannel file, double seconds, List<GrowingFile.Mark> marks, State state)
+  static void write(FileChannel file, double seconds, List<GrowingFile.Bookmark> marks, State state)
       throws IOException {
     CRC32C checksum = new CRC32C();
     OutputStream body = Channels.newOutputStream(file.position(HEADER_BYTES));
@@ -44,7 +44,7 @@ record Checkpoint(Path file, long length, double seconds, List<GrowingFile.Mark>
             new BufferedOutputStream(new CheckedOutputStream(body, checksum), 1 << 16));
     out.writeDouble(seconds);
     out.writeInt(marks.size());
-    for (GrowingFile.Mark mark : marks) {
+    for (GrowingFile.Bookmark mark : marks) {
       out.writeUTF(mark.name());
       out.writeLong(mark.length());
       out.writeInt(mark.checksum());
@@ -116,9 +116,9 @@ record Checkpoint(Path file, long length, double seconds, List<GrowingFile.Mark>
       throws IOException {
     in.skipNBytes(HEADER_BYTES);
     double seconds = in.readDouble();
-    List<GrowingFile.Mark> marks = new ArrayList<>();
+    List<GrowingFile.Bookmark> marks = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      marks.add(new GrowingFile.Mark(in.readUTF(), in.readLong(), in.readInt()));
+      marks.add(new GrowingFile.Bookmark(in.readUTF(), in.readLong(), in.readInt()));
     }
     return new Checkpoint(file, length, seconds, List.copyOf(marks));
   }

@@ -22,7 +22,7 @@ import java.util.zip.CheckedOutputStream;
 /** A result that is written as the job goes, out of sight until it is whole. */
 final class GrowingFile implements Closeable {
   /** How far a file had come at a checkpoint. */
-  record Mark(String name, long length, int checksum) {
+  record Bookmark(String name, long length, int checksum) {
     /** The running checksum up to here, if the file still begins with the same bytes. */
     Optional<CRC32C> verify(OutputFolder folder) throws IOException {
       // A job that is killed as it finishes leaves some files in their final place.
@@ -61,10 +61,10 @@ final class GrowingFile implements Closeable {
   }
 
   /** Waits until all that was written is on the disk. */
-  Mark mark() throws IOException {
+  Bookmark mark() throws IOException {
     writer.flush();
     channel.force(false);
-    return new Mark(name, channel.position(), (int) checksum.getValue());
+    return new Bookmark(name, channel.position(), (int) checksum.getValue());
   }
 
   /** Moves it to its final place. */

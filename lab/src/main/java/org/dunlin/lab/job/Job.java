@@ -160,7 +160,7 @@ public final class Job implements AutoCloseable {
   public void save(State state) {
     io(
         () -> {
-          List<GrowingFile.Mark> marks = new ArrayList<>();
+          List<GrowingFile.Bookmark> marks = new ArrayList<>();
           for (GrowingFile file : files.values()) {
             marks.add(file.mark());
           }

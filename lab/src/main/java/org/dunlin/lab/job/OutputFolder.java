@@ -117,7 +117,7 @@ public final class OutputFolder {
   }
 
   /** Removes the drafts and checkpoints. What cannot be removed does no harm, and stays. */
-  public void tidy() {
+  void tidy() {
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(unfinished())) {
       for (Path entry : entries) {
         String name = entry.getFileName().toString();

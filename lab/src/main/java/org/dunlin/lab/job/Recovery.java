@@ -60,7 +60,7 @@ record Recovery(
   private static Optional<String> verify(
       Checkpoint checkpoint, OutputFolder folder, Map<String, CRC32C> checksums)
       throws IOException {
-    for (GrowingFile.Mark mark : checkpoint.marks()) {
+    for (GrowingFile.Bookmark mark : checkpoint.marks()) {
       Optional<CRC32C> checksum = mark.verify(folder);
       if (checksum.isEmpty()) {
         return Optional.of(folder.draftOf(mark.name()) + " is cut short or changed");
@@ -76,7 +76,7 @@ record Recovery(
         checkpoint.stream()
             .flatMap(found -> found.marks().stream())
             .filter(mark -> mark.name().equals(name))
-            .mapToLong(GrowingFile.Mark::length)
+            .mapToLong(GrowingFile.Bookmark::length)
             .sum();
     return new GrowingFile(folder, name, length, checksums.getOrDefault(name, new CRC32C()));
   }

@@ -70,15 +70,6 @@ public abstract class Mark {
     return area(outlines, ink).cutAtEdge();
   }
 
-  /** A histogram: bars that rise from zero, with one more edge than there are heights. */
-  public static Mark bars(double[] edges, double[] heights, Ink ink) {
-    Places outline = new Places().add(edges[0], 0);
-    for (int i = 0; i < heights.length; i++) {
-      outline.add(edges[i], heights[i]).add(edges[i + 1], heights[i]);
-    }
-    return area(outline.add(edges[heights.length], 0), ink);
-  }
-
   /** A symbol at each place. One that is infinitely high sits on the panel's top edge. */
   public static Mark symbols(Places places, Symbol symbol, Ink ink) {
     return new Mark(places) {

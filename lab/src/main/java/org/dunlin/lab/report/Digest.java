@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dunlin.lab.statistics.RankCorrelation;
 import org.dunlin.lab.statistics.Summary;
@@ -54,6 +55,14 @@ public record Digest(Study study, List<PointResult> results) {
   /** The published mean at a point, with its spread if there is one; or else empty. */
   public String published(PointResult result, Outcome outcome) {
     return study.published().find(result.point(), outcome).map(Digest::spell).orElse("");
+  }
+
+  /** A warning, if {@code --set} has made the study another than the published one. */
+  public Optional<String> caveat() {
+    boolean changed = study.common().stream().anyMatch(change -> change.place().equals("--set"));
+    return changed && !study.published().isEmpty()
+        ? Optional.of("The published values are for the study as it stands without --set.")
+        : Optional.empty();
   }
 
   /** Whether the points are too many to take in without an overview. */
@@ -124,7 +133,7 @@ public record Digest(Study study, List<PointResult> results) {
     return Phrases.decimals(RankCorrelation.of(values, means(points, outcome)), 2);
   }
 
-  private static String spell(Published.Figure figure) {
+  private static String spell(Published.Value figure) {
     String spread =
         figure.sd().isEmpty() ? "" : " (sd " + Phrases.number(figure.sd().getAsDouble()) + ")";
     return Phrases.number(figure.mean()) + spread;

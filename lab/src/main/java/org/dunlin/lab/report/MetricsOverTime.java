@@ -105,7 +105,7 @@ public final class MetricsOverTime {
         : " Thinned: a line keeps the least and the greatest value of every " + rowsEach + " rows.";
   }
 
-  private Columns table() {
+  private PageTable table() {
     List<String> names = new ArrayList<>();
     List<String> heads = List.of("start", "end", "least", "mean", "greatest");
     String[][] cells = new String[heads.size()][metrics.size()];
@@ -118,7 +118,7 @@ public final class MetricsOverTime {
       }
       names.add(series.name);
     }
-    Columns table = new Columns().words("metric", names);
+    PageTable table = new PageTable().words("metric", names);
     for (int i = 0; i < cells.length; i++) {
       table.numbers(heads.get(i), List.of(cells[i]));
     }

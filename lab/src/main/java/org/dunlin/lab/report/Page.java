@@ -11,6 +11,9 @@ import org.dunlin.lab.plot.Markup;
 
 /** A report: one HTML file that needs no network, written from top to bottom. */
 public final class Page {
+  /** Its name in an output folder. */
+  public static final String FILE = "report.html";
+
   private static final String POLICY =
       "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:;"
           + " base-uri 'none'; form-action 'none'";
@@ -87,7 +90,7 @@ public final class Page {
   }
 
   /** Adds a table, if there is room for it. */
-  public void table(Columns table) {
+  public void table(PageTable table) {
     Markup rows = table.html();
     if (tableBytes + rows.bytes() > BYTES_FOR_TABLES) {
       note("Left out here, to keep this file small: a table.");

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.dunlin.Scenario;
+import org.dunlin.lab.file.MetricsFile;
 import org.dunlin.lab.job.About;
 import org.dunlin.lab.scenario.Setup;
 
@@ -23,7 +24,8 @@ public final class RunReport {
     if (failure.isPresent()) {
       page.warn("The run failed: " + failure.get() + ". The plots show the steps before that.");
     }
-    new MetricsOverTime(folder.resolve("metrics.csv"), "step").addTo(page, MetricsOverTime.ANGLES);
+    new MetricsOverTime(folder.resolve(MetricsFile.NAME), "step")
+        .addTo(page, MetricsOverTime.ANGLES);
     if (last.isPresent()) {
       page.heading("The last state");
       new Picture(last.get(), "").addTo(page, "Step " + last.get().lastStep());

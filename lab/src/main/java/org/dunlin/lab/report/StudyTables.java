@@ -55,18 +55,18 @@ final class StudyTables {
 
   void addPoints(Page page) {
     page.heading("The points");
-    Columns labels = new Columns().numbers("point", each(r -> "" + r.point().number()));
-    List<Columns> parts = new ArrayList<>();
+    PageTable labels = new PageTable().numbers("point", each(r -> "" + r.point().number()));
+    List<PageTable> parts = new ArrayList<>();
     if (digest.follows(Design.ONE_AT_A_TIME)) {
       labels.words("setting", each(result -> Digest.changes(result.point())));
     } else {
       for (int key = 0; key < Math.min(MOST_COLUMNS, study.keys().size()); key++) {
         List<Integer> one = List.of(key);
-        parts.add(new Columns().numbers(study.keys().get(key), each(r -> Groups.values(r, one))));
+        parts.add(new PageTable().numbers(study.keys().get(key), each(r -> Groups.values(r, one))));
       }
     }
     if (rows.stream().anyMatch(result -> result.failed() > 0)) {
-      parts.add(new Columns().numbers("failed", each(result -> "" + result.failed())));
+      parts.add(new PageTable().numbers("failed", each(result -> "" + result.failed())));
     }
     for (int outcome = 0; outcome < outcomes.size(); outcome++) {
       parts.add(outcomeColumns(outcome));
@@ -87,7 +87,7 @@ final class StudyTables {
 
   static void addFailures(Page page, Path file, long failed) {
     page.heading("Failed trials");
-    Columns table = new Columns();
+    PageTable table = new PageTable();
     try (Rows csv = new Rows(file)) {
       List<List<String>> cells =
           csv.header().stream().<List<String>>map(head -> new ArrayList<>()).toList();
@@ -106,9 +106,9 @@ final class StudyTables {
     }
   }
 
-  private Columns outcomeColumns(int index) {
+  private PageTable outcomeColumns(int index) {
     Outcome outcome = outcomes.get(index);
-    Columns columns = new Columns();
+    PageTable columns = new PageTable();
     columns.numbers(outcome.name(), each(result -> Digest.cell(result.summaries().get(index))));
     if (rows.stream().anyMatch(result -> result.summaries().get(index).censored() > 0)) {
       columns.numbers("censored", each(result -> "" + result.summaries().get(index).censored()));
@@ -120,21 +120,22 @@ final class StudyTables {
   }
 
   private void addByOutcome(Page page, Map<String, List<String>> columns) {
-    List<Columns> parts = new ArrayList<>();
+    List<PageTable> parts = new ArrayList<>();
     columns.forEach(
         (head, cells) ->
-            parts.add(new Columns().numbers(head, Selection.first(cells, MOST_COLUMNS))));
-    Columns names = new Columns().words("outcome", outcomes.stream().map(Outcome::name).toList());
+            parts.add(new PageTable().numbers(head, Selection.first(cells, MOST_COLUMNS))));
+    PageTable names =
+        new PageTable().words("outcome", outcomes.stream().map(Outcome::name).toList());
     addWrapped(page, names, Selection.first(parts, MOST_COLUMNS));
   }
 
   /** Sets as many parts beside the labels as fit, and the rest in further tables. */
-  private static void addWrapped(Page page, Columns labels, List<Columns> parts) {
-    Columns table = new Columns().beside(labels);
-    for (Columns part : parts) {
+  private static void addWrapped(Page page, PageTable labels, List<PageTable> parts) {
+    PageTable table = new PageTable().beside(labels);
+    for (PageTable part : parts) {
       if (table.width() > labels.width() && table.width() + part.width() > WIDTH) {
         page.table(table);
-        table = new Columns().beside(labels);
+        table = new PageTable().beside(labels);
       }
       table.beside(part);
     }

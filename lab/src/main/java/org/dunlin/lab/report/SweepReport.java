@@ -25,10 +25,7 @@ public final class SweepReport {
       String share = failed + " of " + Phrases.count(study.totalTrials(), "trial");
       page.warn(share + " failed. They are listed below, and left out of the outcomes.");
     }
-    if (!study.published().isEmpty()
-        && study.common().stream().anyMatch(change -> change.place().equals("--set"))) {
-      page.warn("The published values are for the study as it stands without --set.");
-    }
+    digest.caveat().ifPresent(page::warn);
     new PointsOverTime(digest, folder).addTo(page);
     StudyTables tables = new StudyTables(digest);
     page.heading("Outcomes");

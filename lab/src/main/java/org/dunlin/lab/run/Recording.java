@@ -27,7 +27,7 @@ final class Recording implements State {
   private final Scenario scenario;
   private final CsvOutput csv;
   private final List<String> files = new ArrayList<>(List.of(MetricsFile.NAME));
-  private final Recorder recorder;
+  private final TrackWriter tracks;
   private final Trails trails;
   private final int agents;
   private List<Double> atStart = List.of();
@@ -40,10 +40,10 @@ final class Recording implements State {
     csv = job.growingCsv(MetricsFile.NAME, MetricsFile.header(scenario.metrics()));
     TrackFormat format = Backstage.model(scenario).record();
     if (format == TrackFormat.NONE) {
-      recorder = () -> {};
+      tracks = () -> {};
     } else {
-      recorder = Recorder.open(format, job, simulation);
-      files.add(Recorder.fileName(format));
+      tracks = TrackWriter.open(format, job, simulation);
+      files.add(TrackWriter.fileName(format));
     }
     trails = new Trails(simulation);
     agents = simulation.count();
@@ -74,7 +74,7 @@ final class Recording implements State {
     }
     final List<Double> atEnd = measurements();
     publish();
-    States last = new States(simulation);
+    Roster last = new Roster(simulation);
     job.folder().csv("final.csv", last.header(), rows -> last.writeCsv(rows, () -> {}));
     return new RunResult(
         agents,
@@ -111,7 +111,7 @@ final class Recording implements State {
     Arrays.setAll(values, i -> simulation.measure(scenario.metrics().get(i)));
     MetricsFile.writeRow(csv, simulation.step(), simulation.time(), scenario.metrics(), values);
     try {
-      recorder.write();
+      tracks.write();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

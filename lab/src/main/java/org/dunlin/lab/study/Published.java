@@ -20,7 +20,7 @@ public final class Published {
       Parameter.of("sd", Domain.NOT_NEGATIVE, "The published spread between runs.");
 
   private final String source;
-  private final Map<Integer, Map<String, Figure>> byPoint;
+  private final Map<Integer, Map<String, Value>> byPoint;
 
   /**
    * One published figure.
@@ -28,9 +28,9 @@ public final class Published {
    * @param mean its value
    * @param sd its spread, if the paper gives one
    */
-  public record Figure(double mean, OptionalDouble sd) {}
+  public record Value(double mean, OptionalDouble sd) {}
 
-  private Published(String source, Map<Integer, Map<String, Figure>> byPoint) {
+  private Published(String source, Map<Integer, Map<String, Value>> byPoint) {
     this.source = source;
     this.byPoint = byPoint;
   }
@@ -39,13 +39,13 @@ public final class Published {
     List<String> numbers = new ArrayList<>(published.names());
     numbers.remove(SOURCE.name());
     String[] names = outcomes.stream().map(Outcome::name).toArray(String[]::new);
-    Map<Integer, Map<String, Figure>> byPoint = new LinkedHashMap<>();
+    Map<Integer, Map<String, Value>> byPoint = new LinkedHashMap<>();
     for (String number : numbers) {
       if (!number.matches("[1-9]\\d{0,8}") || Integer.parseInt(number) > points) {
         throw published.reject(number, "is neither \"source\" nor a point from 1 to " + points);
       }
       Table point = published.table(number).declare(List.of(), names);
-      Map<String, Figure> figures = new LinkedHashMap<>();
+      Map<String, Value> figures = new LinkedHashMap<>();
       for (String name : point.names()) {
         figures.put(name, figure(point, name));
       }
@@ -65,7 +65,7 @@ public final class Published {
   }
 
   /** The figure for one outcome at one point, if there is one. */
-  public Optional<Figure> find(Point point, Outcome outcome) {
+  public Optional<Value> find(Point point, Outcome outcome) {
     return Optional.ofNullable(byPoint.getOrDefault(point.number(), Map.of()).get(outcome.name()));
   }
 
@@ -83,16 +83,16 @@ public final class Published {
     return table;
   }
 
-  private static Figure figure(Table point, String name) {
+  private static Value figure(Table point, String name) {
     if (point.raw(name).orElseThrow() instanceof Map) {
       Table figure = point.table(name).declare(List.of(MEAN, SD));
-      return new Figure(figure.get(MEAN), figure.find(SD).stream().mapToDouble(sd -> sd).findAny());
+      return new Value(figure.get(MEAN), figure.find(SD).stream().mapToDouble(sd -> sd).findAny());
     }
     double mean = point.get(Parameter.of(name, MEAN.domain(), MEAN.help()));
-    return new Figure(mean, OptionalDouble.empty());
+    return new Value(mean, OptionalDouble.empty());
   }
 
-  private static Object spell(Figure figure) {
+  private static Object spell(Value figure) {
     if (figure.sd().isEmpty()) {
       return figure.mean();
     }

@@ -15,11 +15,11 @@ import org.dunlin.lab.report.Phrases;
 public final class Account {
   private static final int MOST_EXAMPLES = 3;
 
-  final Finding incomplete = new Finding();
-  final Finding repeated = new Finding();
-  final Finding dropped = new Finding();
-  final Finding jumps = new Finding();
-  final Finding afterBlanks = new Finding();
+  final Incidents incomplete = new Incidents();
+  final Incidents repeated = new Incidents();
+  final Incidents dropped = new Incidents();
+  final Incidents jumps = new Incidents();
+  final Incidents afterBlanks = new Incidents();
 
   private final List<Path> files = new ArrayList<>();
   private final Map<String, Set<String>> columns = new LinkedHashMap<>();
@@ -28,7 +28,7 @@ public final class Account {
   private long rows;
 
   /** How often something was found, and where the first few were. */
-  static final class Finding {
+  static final class Incidents {
     private final List<String> places = new ArrayList<>();
     private long count;
 

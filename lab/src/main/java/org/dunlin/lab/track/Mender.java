@@ -19,10 +19,10 @@ final class Mender {
 
   private final Samples samples;
   private final World world;
-  private final Lines lines;
+  private final LineNumbers lines;
   private final Account account;
 
-  Mender(Samples samples, World world, Lines lines, Account account) {
+  Mender(Samples samples, World world, LineNumbers lines, Account account) {
     this.samples = samples;
     this.world = world;
     this.lines = lines;
@@ -60,7 +60,7 @@ final class Mender {
   void handleJumps(OptionalDouble maxSpeed, Units units) {
     double usual = samples.quantile(USUAL_SHARE, sample -> speed(sample - 1, sample));
     double limit = maxSpeed.orElse(JUMP_FACTOR * usual);
-    Account.Finding finding = maxSpeed.isPresent() ? account.dropped : account.jumps;
+    Account.Incidents incidents = maxSpeed.isPresent() ? account.dropped : account.jumps;
     String unit = units.of(Metric.SPEED.name());
     BitSet glitches = new BitSet();
     for (int id = 0; id < samples.individuals(); id++) {
@@ -71,7 +71,7 @@ final class Mender {
             // Samples that stay far off are one jump, but each is a loss if they are left out.
             if (maxSpeed.isPresent()
                 || !(glitches.get(sample + 1) || glitches.get(Math.max(0, sample - 1)))) {
-              finding.add(
+              incidents.add(
                   () -> (place(sample) + " at " + Phrases.number(speed) + " " + unit).strip());
             }
             glitches.set(sample);

@@ -25,7 +25,7 @@ final class RowReader {
   /** Of each sample, its individual and then its line, counted on through the files. */
   final Shelf owners = new Shelf();
 
-  final Lines lines = new Lines();
+  final LineNumbers lines = new LineNumbers();
   final Account account = new Account();
 
   private final TrackOptions options;

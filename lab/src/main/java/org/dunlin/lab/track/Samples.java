@@ -11,7 +11,7 @@ final class Samples {
   final double[][] coordinates;
   double[] time;
 
-  /** The numbers that {@link Lines} gave. */
+  /** The numbers that {@link LineNumbers} gave. */
   int[] line;
 
   /** Sorts what was read, and empties it. An individual's number here is its place in the list. */

@@ -37,14 +37,14 @@ public final class TrackReader {
     }
     int[] byName = rows.cast.byName();
     List<String> names = Arrays.stream(byName).mapToObj(rows.cast::name).toList();
-    Setting setting = Setting.of(files, rows.columns(), plugins, account);
+    Habitat habitat = Habitat.of(files, rows.columns(), plugins, account);
     Samples samples = new Samples(rows, byName);
     if (rows.instants.isClock()) {
       countFromFirst(samples, rows);
     }
-    mend(samples, rows, names, setting, options);
+    mend(samples, rows, names, habitat, options);
     Timeline timeline = new Timeline(samples);
-    Frames frames = new Frames(samples, timeline, setting.world());
+    Frames frames = new Frames(samples, timeline, habitat.world());
     if (timeline.resampled) {
       account.note(
           "The clocks differ, so everyone was interpolated onto one that ticks every %s s."
@@ -53,20 +53,20 @@ public final class TrackReader {
     noteAbsences(frames, names.size(), account);
     int[] speciesOf = Arrays.stream(byName).map(rows.cast::speciesOf).toArray();
     double tick = timeline.resampled ? timeline.interval : 0;
-    return new Tracks(frames, tick, names, rows.cast.species(), speciesOf, setting, account);
+    return new Tracks(frames, tick, names, rows.cast.species(), speciesOf, habitat, account);
   }
 
   private static void mend(
-      Samples samples, RowReader rows, List<String> names, Setting setting, TrackOptions options) {
+      Samples samples, RowReader rows, List<String> names, Habitat habitat, TrackOptions options) {
     Columns columns = rows.columns();
     if (columns.degrees()) {
       rows.account.note(Projection.apply(samples));
     }
-    Mender mender = new Mender(samples, setting.world(), rows.lines, rows.account);
+    Mender mender = new Mender(samples, habitat.world(), rows.lines, rows.account);
     boolean hasIds = columns.id() != Columns.NONE || columns.isWide();
     mender.removeRepeats(
         names, hasIds ? "delete one of the rows" : "name the individuals' column with --id");
-    mender.handleJumps(options.maxSpeed(), setting.units());
+    mender.handleJumps(options.maxSpeed(), habitat.units());
     if (columns.degrees() && Projection.extent(samples) > Projection.METERS_TRUE_TO_SCALE) {
       rows.account.warn(
           "Some fixes lie over 500 km from the middle, where lengths come out short.");

@@ -18,7 +18,7 @@ public final class Tracks {
   private final List<String> individuals;
   private final List<String> species;
   private final int[] speciesOf;
-  private final Setting setting;
+  private final Habitat habitat;
   private final Account account;
 
   /** The tick is that of the common clock, or 0 if the frames are the samples' own instants. */
@@ -28,14 +28,14 @@ public final class Tracks {
       List<String> individuals,
       List<String> species,
       int[] speciesOf,
-      Setting setting,
+      Habitat habitat,
       Account account) {
     this.frames = frames;
     this.tick = tick;
     this.individuals = individuals;
     this.species = species;
     this.speciesOf = speciesOf;
-    this.setting = setting;
+    this.habitat = habitat;
     this.account = account;
   }
 
@@ -94,27 +94,27 @@ public final class Tracks {
 
   /** The model of the run that made them, if its scenario lay beside them. */
   public Optional<Model> model() {
-    return setting.model();
+    return habitat.model();
   }
 
   /** That run's world. Without one it is open, and its size means nothing. */
   public World world() {
-    return setting.world();
+    return habitat.world();
   }
 
   /** That run's obstacles. */
   public List<Obstacle> obstacles() {
-    return setting.obstacles();
+    return habitat.obstacles();
   }
 
   /** The units of positions and times. */
   public Units units() {
-    return setting.units();
+    return habitat.units();
   }
 
   /** The metrics that there are, with those of any plugins. */
   public Vocabulary vocabulary() {
-    return setting.vocabulary();
+    return habitat.vocabulary();
   }
 
   /** How they were read. */

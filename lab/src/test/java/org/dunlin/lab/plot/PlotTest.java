@@ -72,10 +72,4 @@ class PlotTest {
     assertThat(trace.rowsEach()).isEqualTo(65_536);
     assertThat(outline(trace.line(INK)).split(" ")).contains("12.3,1", "77.7,99").hasSize(32);
   }
-
-  @Test
-  void barsRiseFromZero() {
-    assertThat(outline(Mark.bars(new double[] {0, 10, 30}, new double[] {5, 20}, INK)))
-        .isEqualTo("M0,100 0,95 10,95 10,80 30,80 30,100");
-  }
 }

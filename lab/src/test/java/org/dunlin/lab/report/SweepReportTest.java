@@ -157,7 +157,7 @@ class SweepReportTest {
     Page page = new Page("", "鳥".repeat(3_000_000), "");
     page.figures(Collections.nCopies(12, figure), "");
     for (int i = 0; i < 12; i++) {
-      page.table(new Columns().words("", Collections.nCopies(200, "&".repeat(1000))));
+      page.table(new PageTable().words("", Collections.nCopies(200, "&".repeat(1000))));
     }
     String html = page.finish();
     assertThat(html.getBytes(StandardCharsets.UTF_8).length).isBetween(3_000_000, 4_200_000);

@@ -27,19 +27,19 @@ import org.dunlin.world.World;
  * @param units the units of the positions and times
  * @param vocabulary what can be measured
  */
-record Setting(
+record Habitat(
     Optional<Model> model,
     World world,
     List<Obstacle> obstacles,
     Units units,
     Vocabulary vocabulary) {
-  static Setting of(List<Path> files, Columns columns, Plugins plugins, Account account) {
+  static Habitat of(List<Path> files, Columns columns, Plugins plugins, Account account) {
     Path saved = files.get(0).resolveSibling(Setup.SAVED_SCENARIO);
     if (files.size() > 1 || !columns.isOurs() || !Files.exists(saved)) {
       Vec size = new Vec(1, 1, columns.dimensions() - 2);
       World open = new World(columns.dimensions(), size, Edges.OPEN);
       Units units = new Units(columns.lengthUnit(), "s");
-      return new Setting(Optional.empty(), open, List.of(), units, new Vocabulary(plugins.all()));
+      return new Habitat(Optional.empty(), open, List.of(), units, new Vocabulary(plugins.all()));
     }
     Scenario scenario = Setup.of(TomlDocument.read(saved), plugins).scenario();
     if (scenario.dimensions() != columns.dimensions()) {
@@ -50,7 +50,7 @@ record Setting(
     Model model = Backstage.model(scenario);
     account.note("The world is that of " + saved + ".");
     List<Obstacle> obstacles = model.scenery(scenario.seed()).obstacles();
-    return new Setting(
+    return new Habitat(
         Optional.of(model), model.world(), obstacles, Units.NONE, model.vocabulary());
   }
 }

@@ -11,7 +11,7 @@ import org.dunlin.lab.scenario.StartFile;
 import org.dunlin.world.World;
 
 /** The living agents of a simulation by id, as final.csv and the recorded tracks list them. */
-final class States {
+final class Roster {
   private static final List<String> ELEMENTS =
       List.of("H", "He", "Li", "Be", "B", "C", "N", "O", "F", "Ne");
 
@@ -23,7 +23,7 @@ final class States {
   private double[] positions = {};
   private double[] velocities = {};
 
-  States(Simulation simulation) {
+  Roster(Simulation simulation) {
     this.simulation = simulation;
     dimensions = simulation.scenario().dimensions();
     names = simulation.scenario().species();

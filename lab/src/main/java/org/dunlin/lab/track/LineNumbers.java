@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.dunlin.lab.file.CsvInput;
 
 /** Numbers the lines of several files in one count, so that a sample's place fits in an int. */
-final class Lines {
+final class LineNumbers {
   private final NavigableMap<Integer, Path> filesByStart = new TreeMap<>();
   private int start;
   private int last;

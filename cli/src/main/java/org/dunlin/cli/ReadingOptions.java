@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read track files. */
-final class TracksOptions {
+final class ReadingOptions {
   private static final double BYTES_A_MEGABYTE = 1 << 20;
 
   @Option(names = "--id", paramLabel = "COLUMN", description = "The column of the individual.")
@@ -69,6 +69,6 @@ final class TracksOptions {
     Domain<Double> range = new Domain.Reals(Double.MIN_VALUE, World.LARGEST_NUMBER);
     return text == null
         ? OptionalDouble.empty()
-        : OptionalDouble.of(SimulationOptions.read(Parameter.of(name, range, ""), text));
+        : OptionalDouble.of(OptionValues.read(Parameter.of(name, range, ""), text));
   }
 }

@@ -11,7 +11,7 @@ import org.dunlin.model.TrackFormat;
 import org.dunlin.world.World;
 
 /** Streams every agent's track into a growing file. */
-interface Recorder {
+interface TrackWriter {
   /** Writes the present step. */
   void write() throws IOException;
 
@@ -20,14 +20,14 @@ interface Recorder {
     return "tracks." + format.name().toLowerCase(Locale.ROOT);
   }
 
-  static Recorder open(TrackFormat format, Job job, Simulation simulation) {
-    States states = new States(simulation);
+  static TrackWriter open(TrackFormat format, Job job, Simulation simulation) {
+    Roster roster = new Roster(simulation);
     if (format == TrackFormat.XYZ) {
       Writer out = job.growing(fileName(format));
       World world = Backstage.model(simulation.scenario()).world();
-      return () -> states.writeXyz(out, world);
+      return () -> roster.writeXyz(out, world);
     }
-    CsvOutput csv = job.growingCsv(fileName(format), states.header("step", "time"));
-    return () -> states.writeCsv(csv, () -> csv.count(simulation.step()).number(simulation.time()));
+    CsvOutput csv = job.growingCsv(fileName(format), roster.header("step", "time"));
+    return () -> roster.writeCsv(csv, () -> csv.count(simulation.step()).number(simulation.time()));
   }
 }

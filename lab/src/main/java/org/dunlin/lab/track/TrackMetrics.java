@@ -16,7 +16,7 @@ import org.dunlin.lab.statistics.Moments;
 import org.dunlin.metric.Metrics;
 
 /** Measures every frame of some tracks, on several threads, and writes metrics.csv. */
-public final class Measurement {
+public final class TrackMetrics {
   /** Enough that handing over a piece costs nothing beside it. */
   private static final int SAMPLES_A_PIECE = 20_000;
 
@@ -30,7 +30,7 @@ public final class Measurement {
   /** The rows of some frames, and their values side by side as they count toward the means. */
   private record Piece(String rows, List<double[]> values) {}
 
-  private Measurement(Tracks tracks, Focus focus) {
+  private TrackMetrics(Tracks tracks, Focus focus) {
     this.tracks = tracks;
     this.focus = focus;
     focus.metrics().forEach(metric -> means.add(new Moments()));
@@ -43,20 +43,20 @@ public final class Measurement {
    * @param progress is told of the frames as they are done
    */
   public static List<Moments> write(Tracks tracks, Focus focus, Job job, Progress progress) {
-    Measurement measurement = new Measurement(tracks, focus);
+    TrackMetrics metrics = new TrackMetrics(tracks, focus);
     Writer file = job.growing(MetricsFile.NAME);
     new CsvOutput(file).header(MetricsFile.header(focus.metrics()));
-    int threads = measurement.threads();
+    int threads = metrics.threads();
     try (Workers<Piece> workers =
-        new Workers<>(threads, 2 * threads, piece -> measurement.take(piece, file, progress))) {
-      for (int from = 0; from < tracks.frames(); from = measurement.endOfPiece(from)) {
+        new Workers<>(threads, 2 * threads, piece -> metrics.take(piece, file, progress))) {
+      for (int from = 0; from < tracks.frames(); from = metrics.endOfPiece(from)) {
         int first = from;
-        workers.submit(() -> measurement.measure(first));
+        workers.submit(() -> metrics.measure(first));
       }
       workers.finish();
     }
     job.publish(List.of(MetricsFile.NAME));
-    return measurement.means;
+    return metrics.means;
   }
 
   /** All cores, unless the frames are so crowded that their surveys would not fit the heap. */

@@ -5,27 +5,41 @@ import java.util.List;
 import org.dunlin.lab.plot.Markup;
 
 /** A table for a page, built column by column. */
-public final class Columns {
+public final class PageTable {
   private static final int LONGEST_CELL = 200;
 
   private final List<Column> columns = new ArrayList<>();
 
-  private record Column(String head, List<String> cells, boolean words) {}
+  /**
+   * One column.
+   *
+   * @param head what stands above it
+   * @param cells one for each row
+   * @param isWords whether it is set flush left
+   */
+  public record Column(String head, List<String> cells, boolean isWords) {}
+
+  /** A table of these columns. */
+  public static PageTable of(List<Column> columns) {
+    PageTable table = new PageTable();
+    table.columns.addAll(columns);
+    return table;
+  }
 
   /** Adds a column that is set flush left. */
-  public Columns words(String head, List<String> cells) {
+  public PageTable words(String head, List<String> cells) {
     columns.add(new Column(head, cells, true));
     return this;
   }
 
   /** Adds a column that is set flush right. */
-  public Columns numbers(String head, List<String> cells) {
+  public PageTable numbers(String head, List<String> cells) {
     columns.add(new Column(head, cells, false));
     return this;
   }
 
   /** Adds the columns of another table. */
-  Columns beside(Columns more) {
+  PageTable beside(PageTable more) {
     columns.addAll(more.columns);
     return this;
   }
@@ -61,7 +75,7 @@ public final class Columns {
 
   private static void cell(Markup html, String tag, Column column, String text) {
     html.open(tag);
-    if (column.words()) {
+    if (column.isWords()) {
       html.set("class", "words");
     }
     html.text(Markup.clip(text, LONGEST_CELL)).close();
