@@ -270,7 +270,7 @@
               <include>org/dunlin/plugin/*.java</include>
               <include>org/dunlin/lab/*.java</include>
             </sourceFileIncludes>
-            <doclint>all,-missing,-reference</doclint>
+            <doclint>all,-missing</doclint>
             <quiet>true</quiet>
             <notimestamp>true</notimestamp>
             <detectOfflineLinks>false</detectOfflineLinks>
@@ -395,8 +395,7 @@
             <configuration>
               <compilerArgs combine.children="append">
                 <arg>-Werror</arg>
-                <!-- Without exports, which would have every user require the nullness annotations. -->
-                <arg>-Xlint:all,-processing,-serial,-classfile,-path,-exports</arg>
+                <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -9,8 +9,6 @@
   <suppress checks="AbbreviationAsWordInName|MethodName" files="[\\/]test[\\/]" message="'[a-z]\w+'"/>
   <!-- Coordinates have no better names. -->
   <suppress checks="MemberName" message="'[xyz]'"/>
-  <!-- Named as its column of summary.csv. -->
-  <suppress checks="MethodName" files="Finding\.java$" message="'n'"/>
   <!-- The formatter owns layout, and the two disagree on switch expressions and text blocks. -->
   <suppress checks="Indentation|TextBlockGoogleStyleFormatting"/>
 </suppressions>

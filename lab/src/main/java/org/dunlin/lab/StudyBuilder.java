@@ -55,7 +55,7 @@ public final class StudyBuilder {
    *
    * @return the rows of summary.csv: point by point, and within a point by outcome
    * @throws BadInputException if the study or the folder will not do; nothing has run then
-   * @throws UncheckedIOException if the results cannot be written
+   * @throws java.io.UncheckedIOException if the results cannot be written
    */
   public List<Finding> run(Path folder) {
     Study study = Study.of(document, changes, plugins);

@@ -182,7 +182,7 @@ public final class OutputFolder {
     return new BadInputException(
         path
             + ": this folder is not empty; name a new or empty one"
-            + (interrupted ? ", or finish its work with \"resume\"" : ""));
+            + (interrupted ? ", or use \"resume\" if it holds a run or a sweep" : ""));
   }
 
   /** Making a folder is atomic, so two processes never get the same one. */
