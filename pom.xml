@@ -25,6 +25,7 @@
     <module>spark</module>
     <module>bench</module>
     <module>distribution</module>
+    <module>examples</module>
   </modules>
 
   <properties>
