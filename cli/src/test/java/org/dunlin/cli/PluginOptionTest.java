@@ -34,6 +34,9 @@ class PluginOptionTest {
         .output();
     assertThat(Files.readAllLines(folder.resolve("m/metrics.csv")).get(0)).endsWith(",east");
 
+    Path alone = Files.copy(out.resolve("scenario.toml"), folder.resolve("alone.toml"));
+    assertThat(Call.dunlin("run", alone).err()).contains("one of your own needs --plugin");
+
     Files.delete(jar);
     Files.delete(out.resolve("final.csv"));
     Folders.replace(out.resolve("about.toml"), "finished = true", "finished = false");

@@ -1,5 +1,6 @@
 package org.dunlin.motion;
 
+import java.io.Reader;
 import java.util.Optional;
 import org.dunlin.chance.Chance;
 import org.dunlin.sense.Gauge;
@@ -26,7 +27,7 @@ record Noise(double size, Distribution distribution) implements Gauge {
       Parameter.choice(
           "noise_distribution",
           Distribution.UNIFORM,
-          "The angle is uniform in ±noise/2,  or normal with σ = noise");
+          "The angle is uniform in ±noise/2, or normal with σ = noise");
 
   static Optional<Noise> read(Table table) {
     Distribution distribution = table.get(DISTRIBUTION);

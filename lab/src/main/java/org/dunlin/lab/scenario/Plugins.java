@@ -89,10 +89,16 @@ public record Plugins(List<Plugin> all, List<Path> jars) {
     }
   }
 
-  /** Advice for a scenario that fails without plugins, if it was saved beside some. */
-  String adviceFor(Path folder) {
+  /** Advice for a scenario that names a rule or a metric that there is none of, or else nothing. */
+  String adviceFor(String problem, Path folder) {
+    if (!all.isEmpty() || !(problem.startsWith("no rule ") || problem.startsWith("no metric "))) {
+      return "";
+    }
     Path saved = folder.resolve(savedName(1));
-    return all.isEmpty() && Files.exists(saved) ? "; it was run with --plugin " + saved : "";
+    if (Files.exists(saved)) {
+      return "; it was run with --plugin " + saved;
+    }
+    return problem.endsWith("?") ? "" : "; one of your own needs --plugin";
   }
 
   private static String savedName(int number) {

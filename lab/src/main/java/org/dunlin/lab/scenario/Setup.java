@@ -50,7 +50,8 @@ public final class Setup {
       Scenario scenario = Scenario.of(document.table(), plugins.all().toArray(Plugin[]::new));
       setup = new Setup(document, List.of(), scenario, plugins);
     } catch (BadInputException e) {
-      throw document.problemAt(e.path(), e.getMessage() + plugins.adviceFor(document.folder()));
+      throw document.problemAt(
+          e.path(), e.getMessage() + plugins.adviceFor(e.getMessage(), document.folder()));
     }
     Optional<String> start = setup.scenario.startFile();
     if (start.isEmpty()) {
