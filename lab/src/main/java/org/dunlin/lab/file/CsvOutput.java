@@ -2,6 +2,7 @@ package org.dunlin.lab.file;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.FilterWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,13 @@ public final class CsvOutput {
 
   /** Writes to the end of {@code destination}. */
   public CsvOutput(Writer destination) {
-    writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(destination);
+    // Flushing then hands a row over in one piece, and goes no further.
+    Writer unflushed =
+        new FilterWriter(destination) {
+          @Override
+          public void flush() {}
+        };
+    writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).autoFlush(true).build(unflushed);
   }
 
   /** Writes the names of the columns. */

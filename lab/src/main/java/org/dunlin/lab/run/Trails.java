@@ -25,10 +25,13 @@ import org.dunlin.world.World;
 
 /** Follows a few agents of each species through the last steps of a run, for its picture. */
 final class Trails implements State {
-  private static final int MOST_FOLLOWED = 150;
+  private static final int MOST_FOLLOWED = 60;
   private static final int MOST_DRAWN = 2500;
   private static final int MOST_PLACES = 100;
   private static final int LONGEST_STRIDE = 3;
+
+  private static final int LARGE_FLOCK = 20_000;
+  private static final int STRIDE_IN_LARGE_FLOCK = 5;
 
   private final int stride;
   private final long firstStep;
@@ -40,7 +43,9 @@ final class Trails implements State {
 
   Trails(Simulation simulation) {
     Scenario scenario = simulation.scenario();
-    stride = Math.max(1, Math.min(LONGEST_STRIDE, scenario.steps() / (10 * MOST_PLACES)));
+    int ofLongRun = Math.min(LONGEST_STRIDE, scenario.steps() / (10 * MOST_PLACES));
+    // Finding anyone by id takes a pass over the whole flock.
+    stride = simulation.count() > LARGE_FLOCK ? STRIDE_IN_LARGE_FLOCK : Math.max(1, ofLongRun);
     boolean mayStop = scenario.toShortTable().containsKey("stop");
     firstStep = mayStop ? 0 : scenario.steps() - (long) stride * MOST_PLACES;
     followed = sample(simulation, MOST_FOLLOWED);
