@@ -1,7 +1,6 @@
 package org.dunlin.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -64,10 +63,9 @@ class ScenariosTest {
   }
 
   @Test
-  void aCodePageIsRefusedAtItsLine(@TempDir Path folder) throws IOException {
+  void aWesternCodePageGivesTheSameTitle(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("a.toml"), ACCENTED, StandardCharsets.ISO_8859_1);
-    assertThatThrownBy(() -> Scenarios.load(file))
-        .hasMessageContaining("a.toml:2: this is not UTF-8");
+    assertThat(Scenarios.load(file).title()).isEqualTo("Étourneaux");
   }
 
   @Test
