@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.dunlin.Metric;
 import org.dunlin.lab.experiment.Measurements;
+import org.dunlin.lab.file.TextFiles;
 import org.dunlin.lab.job.OutputFolder;
 import org.dunlin.lab.report.Phrases;
 import org.dunlin.lab.scenario.Change;
@@ -78,7 +79,7 @@ final class MeasureCommand extends Subcommand {
   private String stem() {
     Path first = files.get(0).toAbsolutePath().normalize();
     Path named = files.size() == 1 ? first : Objects.requireNonNull(first.getParent());
-    return Objects.toString(named.getFileName(), "tracks").replaceFirst("(?<=.)\\.[^.]*$", "");
+    return TextFiles.stem(Objects.toString(named.getFileName(), "tracks"));
   }
 
   private String command() {

@@ -56,6 +56,11 @@ public final class TextFiles {
     }
   }
 
+  /** A file's name without its ending. */
+  public static String stem(String name) {
+    return name.replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
   /** Why reading or writing failed, in plain words and without the file's name. */
   public static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dunlin.BadInputException;
 import org.dunlin.lab.file.CsvInput;
+import org.dunlin.lab.file.TextFiles;
 import org.dunlin.lab.job.Progress;
 
 /** Reads track files into columns, in the order of their rows. */
@@ -158,6 +159,6 @@ final class RowReader {
   }
 
   private static String stem(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return TextFiles.stem(String.valueOf(file.getFileName()));
   }
 }

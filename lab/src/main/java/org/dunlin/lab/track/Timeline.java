@@ -24,6 +24,7 @@ final class Timeline {
 
   private final Samples samples;
   private final double slack;
+  private final double origin;
 
   /** Told of each individual in each frame. */
   interface Presence {
@@ -37,16 +38,23 @@ final class Timeline {
 
   Timeline(Samples samples) {
     this.samples = samples;
-    interval = usualInterval(samples);
-    slack = slack(samples);
+    double noise = noise(samples);
+    interval = usualInterval(samples, noise);
+    slack = slack(interval, noise);
     double[] instants = distinct(timesOfAll());
+    origin = instants[0];
     resampled = clocksDiffer(instants);
-    times = resampled ? ticks(instants[0]) : instants;
+    times = resampled ? ticks() : instants;
   }
 
   /** How far apart two times may be, and still be the same instant. */
   static double slack(Samples samples) {
-    return Math.max(ROUNDING * usualInterval(samples), noise(samples));
+    double noise = noise(samples);
+    return slack(usualInterval(samples, noise), noise);
+  }
+
+  private static double slack(double interval, double noise) {
+    return Math.max(ROUNDING * interval, noise);
   }
 
   /** The most by which rounding can have changed the difference of two times. */
@@ -67,7 +75,7 @@ final class Timeline {
           presence.at(frame[0], id, sample, share);
         };
     if (resampled) {
-      forEachTick(origin(), inFrame);
+      forEachTick(inFrame);
       return;
     }
     for (int id = 0; id < samples.individuals(); id++) {
@@ -98,15 +106,10 @@ final class Timeline {
     return all;
   }
 
-  private double origin() {
-    return Arrays.stream(samples.time, 0, samples.count()).min().orElse(0);
-  }
-
   /** The median, rounded to the digits that subtracting two times leaves. */
-  private static double usualInterval(Samples samples) {
+  private static double usualInterval(Samples samples, double noise) {
     double median =
         samples.quantile(0.5, sample -> samples.time[sample] - samples.time[sample - 1]);
-    double noise = noise(samples);
     for (int digits = 1; digits < 10; digits++) {
       double rounded = new BigDecimal(median).round(new MathContext(digits)).doubleValue();
       if (Math.abs(rounded - median) <= noise) {
@@ -135,15 +138,15 @@ final class Timeline {
     return samples.time[sample + 1] - samples.time[sample] <= LONGEST_BRIDGE * interval + slack;
   }
 
-  private double[] ticks(double origin) {
+  private double[] ticks() {
     int[] count = {0};
-    forEachTick(origin, (time, id, sample, share) -> count[0]++);
+    forEachTick((time, id, sample, share) -> count[0]++);
     double[] ticks = new double[count[0]];
-    forEachTick(origin, (time, id, sample, share) -> ticks[--count[0]] = time);
+    forEachTick((time, id, sample, share) -> ticks[--count[0]] = time);
     return distinct(ticks);
   }
 
-  private void forEachTick(double origin, Tick action) {
+  private void forEachTick(Tick action) {
     for (int id = 0; id < samples.individuals(); id++) {
       long next = 0;
       for (int sample = samples.start[id]; sample < samples.start[id + 1]; sample++) {
